@@ -1,0 +1,2 @@
+export * from './path-access';
+export * from './user-rules';

@@ -1,0 +1,2 @@
+export * from './delta-window';
+export * from './edit';

@@ -1,0 +1,4 @@
+export * from './check-new-path';
+export * from './depth';
+export * from './location';
+export * from './path';

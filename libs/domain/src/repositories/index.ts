@@ -1,0 +1,2 @@
+export * from './repository-id';
+export * from './settings';

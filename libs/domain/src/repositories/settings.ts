@@ -1,0 +1,19 @@
+export interface RepositorySettings {
+  /** The most that someone not signed in may do. */
+  readonly anonymous: 'none' | 'read' | 'write';
+  /** Which revision properties may change after the commit. */
+  readonly revpropChanges: 'none' | 'log' | 'all';
+  /** Who may break or steal another user's lock. Administrators always may. */
+  readonly lockBreaking: 'admins' | 'stale' | 'anyone';
+  readonly leaseSeconds: number;
+  /** Whether a lock whose lease lapses is marked stale and still enforced, or ends. */
+  readonly onLapse: 'mark' | 'release';
+}
+
+export const DEFAULT_SETTINGS: RepositorySettings = {
+  anonymous: 'none',
+  revpropChanges: 'none',
+  lockBreaking: 'admins',
+  leaseSeconds: 7 * 24 * 60 * 60,
+  onLapse: 'mark',
+};

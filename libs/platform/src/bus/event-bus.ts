@@ -1,0 +1,31 @@
+import type { RepositoryId } from '@trunkline/domain';
+
+/** An event as the log holds it and the bus carries it. */
+export interface EventEnvelope {
+  readonly repository: RepositoryId;
+  readonly position: number;
+  readonly type: string;
+  readonly version: number;
+  /** The youngest revision once this event has happened. */
+  readonly revision: number;
+  /** ISO 8601. */
+  readonly recordedAt: string;
+  /** JSON text. Absent where it is too large for a message: then it is read from the log at `position`. */
+  readonly body?: string;
+}
+
+export interface Subscription {
+  close(): Promise<void>;
+}
+
+/** Tells services of each other's events. Messages may be lost or repeated; the log repairs both. */
+export interface EventBus {
+  /** Resolves once the bus has the events. Those of one repository are delivered in the order given. */
+  publish(events: readonly EventEnvelope[]): Promise<void>;
+  /**
+   * Each event reaches one subscriber of each group. Returns at once, and keeps trying while the broker is away.
+   * A handler that throws is logged, and delivery goes on.
+   */
+  subscribe(group: string, handle: (events: readonly EventEnvelope[]) => Promise<void>): Subscription;
+  close(): Promise<void>;
+}

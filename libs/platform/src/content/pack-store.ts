@@ -1,0 +1,18 @@
+import type { RepositoryId } from '@trunkline/domain';
+
+/** Write-once files that hold the content of large commits. */
+export interface PackStore {
+  create(repository: RepositoryId): Promise<PackWriter>;
+  read(repository: RepositoryId, pack: string, offset: number, length: number): Promise<Buffer>;
+}
+
+export interface PackWriter {
+  /** A UUID. */
+  readonly id: string;
+  /** One call at a time. */
+  append(pieces: readonly Buffer[]): Promise<void>;
+  /** Once this resolves, the pack is readable and survives a power cut. */
+  seal(): Promise<void>;
+  /** Removes a pack that no row will name. */
+  discard(): Promise<void>;
+}
