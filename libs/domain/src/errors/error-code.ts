@@ -50,6 +50,7 @@ export const ErrorCode = {
   ChecksumMismatch: 200014,
   Cancelled: 200015,
   MergeinfoParse: 200020,
+  Lz4Decompression: 200046,
   UnknownCommand: 210001,
   ConnectionClosed: 210002,
   Unavailable: 210003,

@@ -1,0 +1,10 @@
+export * from './apply-window';
+export * from './compute-window';
+export * from './delta-windows';
+export * from './encode-window';
+export * from './literal-window';
+export * from './stored-delta';
+export * from './svndiff-parser';
+export * from './text-applier';
+export * from './version';
+export { WINDOW_SIZE } from './window-header';
