@@ -1,1 +1,2 @@
 export * from './svndiff';
+export * from './config';

@@ -1,29 +1,33 @@
-import type { PathAccess } from './path-access';
-
-export type Rights = 'none' | 'read' | 'write';
+import type { PathPattern } from './path-pattern';
+import { lesserRights, type Rights } from './rights';
 
 /** The access rules that bind one user in one repository, as plain data that a service call can carry. */
-export type UserRules = readonly {
-  readonly pattern: string;
-  readonly glob: boolean;
+export interface UserRules {
+  /** In the order of the file, no two with the same pattern. */
+  readonly paths: readonly PathRule[];
+  /**
+   * The answer to "any access at all?". As in Subversion it is the most that any section grants the user, even
+   * a section that another overrides.
+   */
+  readonly anywhere: Rights;
+}
+
+export interface PathRule {
+  readonly pattern: PathPattern;
   readonly rights: Rights;
-}[];
+}
 
 /** The same rights on every path. */
 export function uniformRules(rights: Rights): UserRules {
-  return [{ pattern: '/', glob: false, rights }];
+  return { paths: [{ pattern: [], rights }], anywhere: rights };
 }
 
-export function pathAccessOf(rules: UserRules): PathAccess {
-  const rights = rules[0]?.rights ?? 'none';
-  const read = (): boolean => rights !== 'none';
-  const write = (): boolean => rights === 'write';
+/** The same rules, but granting no more than `most` on any path. */
+export function limitRules(rules: UserRules, most: Rights): UserRules {
+  if (most === 'write') return rules;
+  if (most === 'none') return uniformRules('none');
   return {
-    canRead: read,
-    canReadTree: read,
-    canReadSomething: read,
-    canWrite: write,
-    canWriteTree: write,
-    canWriteSomething: write,
+    paths: rules.paths.map(({ pattern, rights }) => ({ pattern, rights: lesserRights(rights, most) })),
+    anywhere: lesserRights(rules.anywhere, most),
   };
 }

@@ -1,0 +1,48 @@
+import type { PathPattern } from './path-pattern';
+import type { Rights } from './rights';
+
+/** A parsed and validated authz file: every group that it names is defined, and none holds itself. */
+export interface AccessRules {
+  readonly groups: ReadonlyMap<string, readonly Member[]>;
+  /** In the order of the file. */
+  readonly sections: readonly AccessSection[];
+}
+
+export interface AccessSection {
+  /** What stands between the brackets. */
+  readonly header: string;
+  readonly line: number;
+  /** Absent where the section is for every repository. */
+  readonly repository?: string;
+  readonly pattern: PathPattern;
+  readonly entries: readonly AccessEntry[];
+}
+
+export interface AccessEntry {
+  /** As written, such as `~@guests = r`. */
+  readonly text: string;
+  readonly line: number;
+  readonly subject: Member | Token;
+  /** Written with `~`. */
+  readonly inverted: boolean;
+  readonly rights: Rights;
+}
+
+/** A user or a group, and the alias that stood for it in the file, if one did. */
+export interface Member {
+  readonly kind: 'user' | 'group';
+  readonly name: string;
+  readonly alias?: string;
+}
+
+export interface Token {
+  readonly kind: 'token';
+  readonly name: '*' | '$anonymous' | '$authenticated';
+}
+
+/** Who asks, and in which repository. */
+export interface Visitor {
+  readonly repositoryName: string;
+  /** Undefined for someone who is not signed in. */
+  readonly user: string | undefined;
+}

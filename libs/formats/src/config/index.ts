@@ -1,0 +1,6 @@
+export { decodeTextFile } from './decode-text-file';
+export { parseAuthz } from './parse-authz';
+export { MAX_CONFIG_BYTES } from './parse-ini';
+export { parsePasswd, type PasswdEntry } from './parse-passwd';
+export { parseSvnserveConf, type SvnserveConf } from './parse-svnserve-conf';
+export { withGroupsFile } from './with-groups-file';
