@@ -1,2 +1,3 @@
 export * from './props';
 export * from './svn-date';
+export * from './check-prop';

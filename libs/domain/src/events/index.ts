@@ -1,0 +1,3 @@
+export * from './change';
+export * from './head';
+export * from './repository-event';

@@ -1,0 +1,51 @@
+import type { Lock } from '../locks/lock';
+import type { Revision } from '../paths';
+import type { Props } from '../properties';
+import type { Change } from './change';
+
+/** Everything that can happen to a repository. Its stream starts with a UUID and revision 0. */
+export type RepositoryEvent = UuidAssigned | RevisionCommitted | RevisionPropChanged | LockEvent;
+
+export interface UuidAssigned {
+  readonly type: 'uuid-assigned';
+  readonly uuid: string;
+}
+
+export interface RevisionCommitted {
+  readonly type: 'revision-committed';
+  readonly revision: Revision;
+  readonly props: Props;
+  /** In depth-first order, each path once. */
+  readonly changes: readonly Change[];
+}
+
+export interface RevisionPropChanged {
+  readonly type: 'revision-prop-changed';
+  readonly revision: Revision;
+  readonly name: string;
+  readonly value: Buffer | null;
+  readonly actor?: string;
+}
+
+/** Each carries the locks whole, so that its effect does not depend on earlier events. */
+export type LockEvent = LocksHeld | LocksEnded;
+
+export interface LocksHeld {
+  readonly type: 'locks-granted' | 'locks-went-stale' | 'locks-refreshed';
+  readonly locks: readonly Lock[];
+}
+
+export interface LocksEnded {
+  readonly type: 'locks-ended';
+  readonly locks: readonly Lock[];
+  readonly cause: 'unlocked' | 'committed' | 'deleted' | 'broken' | 'stolen' | 'lapsed';
+  readonly actor?: string;
+  readonly reason?: string;
+}
+
+export const LOCK_EVENT_TYPES: readonly LockEvent['type'][] = [
+  'locks-granted',
+  'locks-went-stale',
+  'locks-refreshed',
+  'locks-ended',
+];

@@ -1,0 +1,4 @@
+export * from './deleted-in';
+export * from './location-segments';
+export * from './trace-locations';
+export * from './visible-revision';

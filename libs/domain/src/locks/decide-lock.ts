@@ -1,0 +1,124 @@
+import { ErrorCode, SvnError } from '../errors';
+import type { Path, Revision } from '../paths';
+import type { Microseconds } from '../properties';
+import { changedIn, type TreeReader } from '../trees';
+import { describeLock } from './describe-lock';
+import type { LeaseTerms, Lock, LocksByPath } from './lock';
+import { lockDecision, type LockActor, type LockDecision } from './lock-decision';
+import { breakRefusal } from './may-break';
+
+export const MAX_LOCK_COMMENT_LENGTH = 65_536;
+
+export interface LockTarget {
+  readonly path: Path;
+  /** The revision of the file that the client has. */
+  readonly revision?: Revision;
+}
+
+export interface LockState {
+  readonly youngest: Revision;
+  readonly trees: TreeReader;
+  /** At least those on the paths in question. */
+  readonly locks: LocksByPath;
+}
+
+export interface LockCommand {
+  readonly actor: LockActor & { readonly name: string };
+  readonly targets: readonly LockTarget[];
+  readonly comment?: string;
+  readonly steal: boolean;
+  readonly terms: LeaseTerms;
+}
+
+export async function decideLock(
+  state: LockState,
+  { actor, targets, comment, steal, terms }: LockCommand,
+  { now, newToken }: { now: Microseconds; newToken: () => string },
+): Promise<LockDecision> {
+  checkComment(comment);
+  const granted = new Map<Path, Lock>();
+  const stolen: Lock[] = [];
+  const grant = async (target: LockTarget): Promise<Lock | SvnError> => {
+    const { path } = target;
+    const held = state.locks.get(path);
+    const refusal =
+      (await targetRefusal(state, target)) ??
+      (held && (steal ? breakRefusal(held, actor) : alreadyLocked(held)));
+    if (refusal) return refusal;
+    if (held) stolen.push(held);
+    const lock = { path, token: newToken(), owner: actor.name, comment, createdAt: now, stale: false, terms };
+    granted.set(path, lock);
+    return lock;
+  };
+
+  const outcomes: (Lock | SvnError)[] = [];
+  for (const target of targets) outcomes.push(granted.get(target.path) ?? (await grant(target)));
+  return lockDecision(
+    outcomes,
+    { type: 'locks-ended', cause: 'stolen', locks: stolen, actor: actor.name, reason: comment },
+    { type: 'locks-granted', locks: [...granted.values()] },
+  );
+}
+
+/** Takes over another server's locks as they are. `state.locks` must also hold those with the same tokens. */
+export async function decideAdoption(state: LockState, locks: readonly Lock[]): Promise<LockDecision> {
+  const byPath = new Map(state.locks);
+  const tokens = new Set([...byPath.values()].map(({ token }) => token));
+  const granted: Lock[] = [];
+  const adopt = async (lock: Lock): Promise<Lock | SvnError> => {
+    const held = byPath.get(lock.path);
+    if (held) return held.token === lock.token ? held : alreadyLocked(held);
+    if (tokens.has(lock.token)) {
+      return new SvnError(ErrorCode.BadLockToken, `Another lock has the token of '${lock.path}'`);
+    }
+    const refusal = await targetRefusal(state, lock);
+    if (refusal) return refusal;
+    byPath.set(lock.path, lock);
+    tokens.add(lock.token);
+    granted.push(lock);
+    return lock;
+  };
+
+  const outcomes: (Lock | SvnError)[] = [];
+  for (const lock of locks) outcomes.push(await adopt(lock));
+  return lockDecision(outcomes, { type: 'locks-granted', locks: granted });
+}
+
+/** Only a file can be locked, and only by someone who has its latest text. */
+async function targetRefusal(
+  { trees, youngest }: LockState,
+  { path, revision }: LockTarget,
+): Promise<SvnError | undefined> {
+  const node = await trees.find({ path, revision: youngest });
+  if (!node) {
+    const code = revision === undefined ? ErrorCode.NotFound : ErrorCode.LockOutOfDate;
+    return new SvnError(code, `Path '${path}' doesn't exist in HEAD revision`);
+  }
+  if (node.kind !== 'file') return new SvnError(ErrorCode.NotFile, `'${path}' is not a file`);
+  if (revision === undefined) return undefined;
+  if (revision > youngest) return new SvnError(ErrorCode.NoSuchRevision, `No such revision ${revision}`);
+  if (revision < changedIn(node)) {
+    return new SvnError(ErrorCode.LockOutOfDate, `Lock failed: newer version of '${path}' exists`);
+  }
+  return undefined;
+}
+
+function alreadyLocked(lock: Lock): SvnError {
+  return new SvnError(
+    ErrorCode.AlreadyLocked,
+    `Path '${lock.path}' is already locked by user '${lock.owner}'. ${describeLock(lock)}`,
+  );
+}
+
+function checkComment(comment = ''): void {
+  if (comment.length > MAX_LOCK_COMMENT_LENGTH) {
+    throw new SvnError(
+      ErrorCode.RequestTooLarge,
+      `A lock comment may have at most ${MAX_LOCK_COMMENT_LENGTH} characters`,
+    );
+  }
+  // WebDAV carries comments as XML, which has no way to write these.
+  if ([...comment].some((character) => character < ' ' && !'\t\n\r'.includes(character))) {
+    throw new SvnError(ErrorCode.XmlUnescapableData, 'Lock comment contains illegal characters');
+  }
+}

@@ -1,0 +1,5 @@
+export * from './evolve-tree';
+export * from './record-id';
+export * from './records';
+export * from './tree-draft';
+export * from './tree-reader';
