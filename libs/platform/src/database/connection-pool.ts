@@ -1,0 +1,73 @@
+import pg from 'pg';
+import type { Logger } from '../logging';
+import { unavailable } from './database-errors';
+
+const CONNECT_TIMEOUT_MS = 10_000;
+const IDLE_TIMEOUT_MS = 10 * 60_000;
+const INT8 = 20;
+const INT8_ARRAY = 1016;
+
+/** Commits wait for the disk whatever the server's default, and a stricter default stays. Prisma needs UTC. */
+const SESSION_SETTINGS = `
+  SELECT set_config('synchronous_commit', replace(current_setting('synchronous_commit'), 'off', 'on'), false),
+         set_config('TimeZone', 'UTC', false),
+         set_config('jit', 'off', false)`;
+
+class Connection extends pg.Client {
+  constructor(config?: pg.ClientConfig) {
+    // As an option of the pool, this limit would also cut short the wait for a free connection.
+    super({ ...config, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
+    // The pool listens only while a connection is idle. A borrower learns of the loss from its next query.
+    this.on('error', () => undefined);
+  }
+}
+
+/** Connections that read int8 as a number, commit durably, and can be lost without harm to the process. */
+export class ConnectionPool extends pg.Pool {
+  constructor(url: string, size: number, logger?: Logger) {
+    super({
+      connectionString: url,
+      fallback_application_name: 'trunkline',
+      Client: Connection,
+      min: 1,
+      max: size,
+      idleTimeoutMillis: IDLE_TIMEOUT_MS,
+      keepAlive: true,
+      keepAliveInitialDelayMillis: 30_000,
+      types: numericInt8(),
+      // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, despite its type
+      onConnect: (connection) => connection.query(SESSION_SETTINGS),
+    });
+    this.on('error', (error) => logger?.warn(`Lost an idle database connection: ${error.message}`));
+  }
+
+  /** Lends a connection. Unlike `Pool.query`, this keeps it when a statement fails and the link is sound. */
+  async lend<T>(work: (connection: pg.ClientBase) => Promise<T>): Promise<T> {
+    const connection = await this.connect().catch((error: unknown) => {
+      throw unavailable(error);
+    });
+    let broken = false;
+    try {
+      return await work(connection);
+    } catch (error) {
+      // This ends an open transaction, and shows whether the server is still there.
+      broken = await connection.query('ROLLBACK').then(
+        () => false,
+        () => true,
+      );
+      throw error;
+    } finally {
+      connection.release(broken);
+    }
+  }
+}
+
+function numericInt8(): pg.CustomTypesConfig {
+  const types = new pg.TypeOverrides();
+  const parseArray = types.getTypeParser(INT8_ARRAY) as unknown as (text: string) => (string | null)[];
+  types.setTypeParser(INT8, Number);
+  types.setTypeParser(INT8_ARRAY, (text: string) =>
+    parseArray(text).map((item) => (item === null ? null : Number(item))),
+  );
+  return types as pg.CustomTypesConfig;
+}

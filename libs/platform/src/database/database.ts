@@ -1,0 +1,82 @@
+import { PrismaPg } from '@prisma/adapter-pg';
+import type { Logger } from '../logging';
+import { ConnectionPool } from './connection-pool';
+import { explainDatabaseError } from './database-errors';
+import { PrismaClient } from './generated/client';
+import { migrate } from './migrate';
+import { readMigrations } from './read-migrations';
+import { runStatement } from './run-statement';
+import type { Sql } from './sql';
+import { Transaction } from './transaction';
+
+// Nine connections a process: ten processes fit within PostgreSQL's default of 100.
+const QUERY_CONNECTIONS = 5;
+const TRANSACTION_CONNECTIONS = 4;
+
+/** A migrated PostgreSQL database. While it is out of reach, every call fails as `Unavailable`. */
+export class Database implements Sql {
+  private readonly queries: ConnectionPool;
+  private readonly transactions: ConnectionPool;
+  private prismaClient?: PrismaClient;
+  private closing?: Promise<void>;
+
+  private constructor(url: string, logger?: Logger) {
+    this.queries = new ConnectionPool(url, QUERY_CONNECTIONS, logger);
+    this.transactions = new ConnectionPool(url, TRANSACTION_CONNECTIONS, logger);
+  }
+
+  /** Connects, and applies the migrations that the database lacks. */
+  static async open(url: string, logger?: Logger): Promise<Database> {
+    const database = new Database(url, logger);
+    try {
+      await migrate(database, await readMigrations());
+      return database;
+    } catch (error) {
+      await database.close();
+      throw error;
+    }
+  }
+
+  /** Shares the connections of {@link query}, so inside `prisma.$transaction` use only the client it hands you. */
+  get prisma(): PrismaClient {
+    return (this.prismaClient ??= createPrisma(this.queries));
+  }
+
+  async query<Row = never>(text: string, values?: readonly unknown[]): Promise<Row[]> {
+    const { rows } = await this.queries.lend((connection) => runStatement(connection, text, values));
+    return rows as Row[];
+  }
+
+  /**
+   * Commits if `work` resolves, and rolls back if it or any of its statements fails. `work` may call
+   * {@link query} and {@link prisma}, which run outside the transaction, but must not await another transaction.
+   * With `durable: false` the commit does not wait for the disk: a crash may undo it, but never a part of it.
+   */
+  transaction<T>(work: (sql: Sql) => Promise<T>, { durable = true }: { durable?: boolean } = {}): Promise<T> {
+    return this.transactions.lend((connection) => Transaction.run(connection, durable, work));
+  }
+
+  /** Waits for running statements and transactions. */
+  close(): Promise<void> {
+    return (this.closing ??= this.disconnect());
+  }
+
+  private async disconnect(): Promise<void> {
+    await this.transactions.end();
+    await this.prismaClient?.$disconnect();
+    await this.queries.end();
+  }
+}
+
+function createPrisma(pool: ConnectionPool): PrismaClient {
+  const client = new PrismaClient({ adapter: new PrismaPg(pool) }).$extends({
+    query: {
+      $allOperations: ({ args, query }): Promise<unknown> =>
+        query(args).catch((error: unknown) => {
+          throw explainDatabaseError(error);
+        }),
+    },
+  });
+  // The extension adds no members, so callers keep the plain client's type.
+  return client as unknown as PrismaClient;
+}

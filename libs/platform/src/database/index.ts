@@ -1,0 +1,5 @@
+export * from './database';
+export { isUniqueViolation } from './database-errors';
+export type { Prisma, PrismaClient } from './generated/client';
+export type * from './generated/models';
+export type * from './sql';

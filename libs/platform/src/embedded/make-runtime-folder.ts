@@ -1,0 +1,72 @@
+import { chmod, mkdir, mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import type { Account } from './account';
+import { copyBinaries, findBinaries, linkLibraries } from './postgres-binaries';
+import { cannotStart, summarizeOutput } from './postgres-server';
+
+/** A socket's path may have 103 bytes on macOS, and ours adds 42 to the temporary folder's. */
+const MAX_PARENT_BYTES = 60;
+
+/** A temporary folder that lasts as long as the server. */
+export interface RuntimeFolder {
+  readonly path: string;
+  /** Only the server's account and root can enter it, which is all that guards the database. */
+  readonly socketFolder: string;
+  /** The folder of programs that the account can run: the installed ones, or else a copy in {@link path}. */
+  readonly programs: string;
+}
+
+/** Uses the first temporary folder that the account can reach and, if it needs a copy, run programs from. */
+export async function makeRuntimeFolder(account: Account): Promise<RuntimeFolder> {
+  const installed = findBinaries();
+  const runsInPlace =
+    (await linkLibraries(installed)) && (await tryPrograms(account, installed)) === undefined;
+  const parents = [...new Set([resolve(tmpdir()), '/tmp', '/var/tmp', '/dev/shm'])].filter(
+    // PostgreSQL reads its socket folders as a list, which commas and quotes would upset.
+    (parent) => Buffer.byteLength(parent) <= MAX_PARENT_BYTES && !/[,"]/.test(parent),
+  );
+
+  const faults: string[] = [];
+  for (const parent of parents) {
+    let path: string | undefined;
+    try {
+      path = await mkdtemp(join(parent, 'trunkline-pg-'));
+      const binaries = runsInPlace ? installed : await stageBinaries(installed, path);
+      return await furnish(path, binaries, account);
+    } catch (error) {
+      faults.push(`${parent}: ${(error as Error).message}`);
+      if (path) await rm(path, { recursive: true, force: true });
+    }
+  }
+  throw cannotStart(
+    `no temporary folder will do (${faults.join('; ')})`,
+    'Set TMPDIR to a short path that every account can enter and run programs from.',
+  );
+}
+
+/** PostgreSQL resolves the real path of its programs, so no link or descriptor can stand in for a copy. */
+async function stageBinaries(installed: string, runtime: string): Promise<string> {
+  const copy = join(runtime, 'native');
+  await copyBinaries(installed, copy);
+  await linkLibraries(copy);
+  return copy;
+}
+
+async function furnish(path: string, binaries: string, account: Account): Promise<RuntimeFolder> {
+  const socketFolder = join(path, 'socket');
+  await mkdir(socketFolder, { mode: 0o700 });
+  await chmod(path, 0o711);
+  await account.own(path);
+  const { succeeded } = await account.run(['test', '-w', socketFolder]);
+  if (!succeeded) throw new Error("PostgreSQL's account cannot enter it");
+  const fault = binaries.startsWith(path) ? await tryPrograms(account, binaries) : undefined;
+  if (fault) throw new Error(fault);
+  return { path, socketFolder, programs: join(binaries, 'bin') };
+}
+
+/** Says why the account cannot run the programs, if it cannot. */
+async function tryPrograms(account: Account, binaries: string): Promise<string | undefined> {
+  const { succeeded, output } = await account.run([join(binaries, 'bin', 'postgres'), '--version']);
+  return succeeded ? undefined : summarizeOutput(output);
+}
