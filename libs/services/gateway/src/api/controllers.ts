@@ -1,0 +1,19 @@
+import type { Type } from '@nestjs/common';
+import { LocksController } from './locks/locks-controller';
+import { AuthzController } from './repositories/authz-controller';
+import { RebuildController } from './repositories/rebuild-controller';
+import { RepositoriesController } from './repositories/repositories-controller';
+import { TrashController } from './repositories/trash-controller';
+import { StatusController } from './status/status-controller';
+import { UsersController } from './users/users-controller';
+
+/** A controller listed here is served, guarded and described in the OpenAPI document. */
+export const CONTROLLERS: Type<object>[] = [
+  StatusController,
+  UsersController,
+  RepositoriesController,
+  AuthzController,
+  TrashController,
+  LocksController,
+  RebuildController,
+];

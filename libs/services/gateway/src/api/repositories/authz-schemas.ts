@@ -1,0 +1,24 @@
+import { z } from 'zod';
+import { lineSchema, pathSchema } from '../field-schemas';
+
+export const accessQuery = z.strictObject({
+  path: pathSchema,
+  user: lineSchema().optional().describe('Leave it out to ask about someone who has not signed in'),
+});
+export type AccessQuery = z.infer<typeof accessQuery>;
+
+const rights = z.enum(['none', 'read', 'write']);
+
+export const accessCheckSchema = z
+  .object({
+    rights,
+    treeRights: rights.describe('The rights on the path together with everything that could lie below it'),
+    explanation: z.string(),
+    section: z.object({ header: z.string(), line: z.int() }).optional().describe('The section that decides'),
+    entries: z
+      .array(z.object({ text: z.string(), line: z.int(), rights, through: z.array(z.string()).readonly() }))
+      .readonly()
+      .describe("That section's entries for the user"),
+  })
+  .meta({ id: 'AccessCheck' });
+export type AccessCheck = z.infer<typeof accessCheckSchema>;

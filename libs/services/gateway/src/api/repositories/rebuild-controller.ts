@@ -1,0 +1,22 @@
+import { Controller, HttpCode, Inject, Post } from '@nestjs/common';
+import type { BackServices } from '@trunkline/contracts';
+import type { RepositorySession } from '../../session/repository-session';
+import { InRepository } from '../access/admission';
+import { Permit } from '../access/permit';
+import { API_ROOT } from '../api-root';
+import { Operation } from '../openapi/operation';
+import { BACK_SERVICES } from '../tokens';
+
+@Controller(`${API_ROOT}/repos/:name/rebuild`)
+export class RebuildController {
+  constructor(@Inject(BACK_SERVICES) private readonly services: BackServices) {}
+
+  @Post()
+  @Permit('admin')
+  @HttpCode(204)
+  @Operation("Drop a repository's trees, history and lock table, and rebuild them from its log")
+  async rebuild(@InRepository() { repository }: RepositorySession): Promise<void> {
+    const { trees, history, locks } = this.services;
+    for (const projection of [trees, history, locks]) await projection.rebuild({ repository: repository.id });
+  }
+}

@@ -1,0 +1,3 @@
+/** Injection tokens for what is not a class. */
+export const BACK_SERVICES = Symbol('back services');
+export const IS_READY = Symbol('is ready');
