@@ -1,0 +1,4 @@
+export * from './format-mergeinfo';
+export * from './mergeinfo';
+export * from './parse-mergeinfo';
+export * from './range-list';
