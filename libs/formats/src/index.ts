@@ -1,2 +1,4 @@
 export * from './svndiff';
 export * from './config';
+export * from './dump';
+export * from './mergeinfo';

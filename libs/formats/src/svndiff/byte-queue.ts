@@ -46,4 +46,11 @@ export class ByteQueue {
     this.skip(bytes.length);
     return bytes;
   }
+
+  /** Takes bytes up to and including `byte`, but none past the first chunk. */
+  takeThrough(byte: number): Buffer {
+    const first = this.chunks[0] ?? NO_BYTES;
+    const end = first.indexOf(byte, this.start) + 1 || first.length;
+    return this.take(end - this.start);
+  }
 }

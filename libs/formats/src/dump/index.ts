@@ -1,0 +1,5 @@
+export * from './dump-error';
+export * from './dump-limits';
+export * from './read-dump';
+export * from './spool';
+export * from './write-dump';
