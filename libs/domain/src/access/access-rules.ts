@@ -6,6 +6,8 @@ export interface AccessRules {
   readonly groups: ReadonlyMap<string, readonly Member[]>;
   /** In the order of the file. */
   readonly sections: readonly AccessSection[];
+  /** What is valid but probably not meant, each with its line, for whoever sets the rules. */
+  readonly warnings: readonly string[];
 }
 
 export interface AccessSection {

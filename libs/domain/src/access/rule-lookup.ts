@@ -24,8 +24,7 @@ export class RuleLookup {
 
   constructor(rules: readonly PathRule[]) {
     const root = ruleTreeOf(rules);
-    const nodes = root.anyDepth ? [root, root.anyDepth] : [root];
-    this.top = { nodes, rule: root.rule, treeRights: root.leastBelow };
+    this.top = { nodes: withAnyDepth(new Set([root])), rule: root.rule, treeRights: root.leastBelow };
     this.folder = { path: ROOT, cursor: this.top };
   }
 
@@ -72,6 +71,11 @@ function nodesMatching(parents: readonly RuleNode[], name: string): RuleNode[] {
     if (parent.repeats) nodes.add(parent);
     for (const { matches, node } of parent.globs?.values() ?? []) if (matches(name)) nodes.add(node);
   }
+  return withAnyDepth(nodes);
+}
+
+/** A `**` may stand for no name at all, so it matches wherever its parent does. */
+function withAnyDepth(nodes: Set<RuleNode>): RuleNode[] {
   for (const node of nodes) if (node.anyDepth) nodes.add(node.anyDepth);
   return [...nodes];
 }

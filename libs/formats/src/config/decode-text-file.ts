@@ -24,19 +24,19 @@ export function withUnixLineEnds(text: string): string {
   return text.replace(/\r\r\n|\r\n|\r/g, '\n');
 }
 
-/** Without a mark, UTF-16 shows in the zero half of its Latin characters: the first, or one in four. */
+/** Without a mark, UTF-16 shows in the zero half of its Latin characters: one in four, or the first. */
 function utf16OrderOf(bytes: Buffer): ByteOrder | undefined {
   const [first, second] = bytes;
   if (first === 0xff && second === 0xfe) return 'little';
   if (first === 0xfe && second === 0xff) return 'big';
-  if (first && second === 0) return 'little';
-  if (first === 0 && second) return 'big';
 
   const zeros = { little: 0, big: 0 };
-  const length = bytes.findLastIndex((byte) => byte !== 0);
+  const length = bytes.findLastIndex((byte) => !isPadding(byte));
   for (let at = 0; at < length; at++) if (bytes[at] === 0) zeros[at % 2 === 0 ? 'big' : 'little']++;
   const order = zeros.little >= zeros.big ? 'little' : 'big';
-  return zeros[order] > Math.max(1, length / 8) ? order : undefined;
+  if (zeros[order] > Math.max(1, length / 8)) return order;
+  if (first && second === 0) return 'little';
+  return first === 0 && second ? 'big' : undefined;
 }
 
 function decodeUtf8(bytes: Buffer): string {

@@ -3,7 +3,7 @@ import { AUTHZ, authzError, isRuleSection } from './authz-dialect';
 import { parseEntry } from './authz-entry';
 import { parseRuleHeader } from './authz-header';
 import { AuthzNames } from './authz-names';
-import { parseIni, type IniOption, type IniSection } from './parse-ini';
+import { lineMessage, parseIni, type IniOption, type IniSection } from './parse-ini';
 
 /**
  * Reads and validates an authz file of up to `MAX_CONFIG_BYTES`.
@@ -14,7 +14,21 @@ export function parseAuthz(text: string): AccessRules {
   const names = new AuthzNames(optionsOf(ini, 'aliases'), optionsOf(ini, 'groups'));
   const sections = ini.filter(({ name }) => isRuleSection(name)).map((section) => ruleOf(section, names));
   checkDistinct(sections);
-  return { groups: names.groups, sections };
+  return { groups: names.groups, sections, warnings: trailingCommentsIn(ini) };
+}
+
+/** Subversion reads `dev = joe # new` as a user named `joe # new`. Dropping the comment would widen access. */
+function trailingCommentsIn(ini: readonly IniSection[]): string[] {
+  return ini
+    .flatMap(({ options }) => options)
+    .filter(({ value }) => /\s#/.test(value))
+    .map(({ name, line }) =>
+      lineMessage(
+        AUTHZ,
+        line,
+        `the '#' in '${name}' is read as part of a user's name; a comment needs a line of its own`,
+      ),
+    );
 }
 
 function optionsOf(ini: readonly IniSection[], name: string): IniOption[] {

@@ -28,7 +28,11 @@ export interface IniDialect {
 
 /** The error for a fault in a file. A cause must not quote a line that could hold a password. */
 export function lineError(dialect: IniDialect, line: number, cause: string): SvnError {
-  return new SvnError(dialect.errorCode, `Line ${line} of ${dialect.title}: ${cause}`);
+  return new SvnError(dialect.errorCode, lineMessage(dialect, line, cause));
+}
+
+export function lineMessage(dialect: IniDialect, line: number, cause: string): string {
+  return `Line ${line} of ${dialect.title}: ${cause}`;
 }
 
 /**

@@ -1,5 +1,5 @@
 import { ErrorCode, type Rights } from '@trunkline/domain';
-import { lineError, type IniDialect } from './parse-ini';
+import { lineError, lineMessage, type IniDialect } from './parse-ini';
 import { foldCase, SettingsFile, type Setting } from './settings-file';
 
 export interface SvnserveConf {
@@ -15,6 +15,8 @@ export interface SvnserveConf {
   readonly useSasl: boolean;
   /** Whatever else the file sets, such as `hooks-env`. */
   readonly otherSettings: readonly Setting[];
+  /** What svnserve accepts but was probably not meant, each with its line. */
+  readonly warnings: readonly string[];
 }
 
 const SVNSERVE_CONF: IniDialect = {
@@ -33,23 +35,31 @@ export function parseSvnserveConf(text: string): SvnserveConf {
     return setting;
   };
   const general = (name: string): string | undefined => take('general', name)?.value;
+  const warnings: string[] = [];
+  const access = (name: string, fallback: Rights): Rights => {
+    const setting = take('general', name);
+    if (!setting) return fallback;
+    const { value, line } = setting;
+    if (value === 'none' || value === 'read' || value === 'write') return value;
+    warnings.push(
+      lineMessage(SVNSERVE_CONF, line, `'${value}' is not 'read' or 'write', so ${name} is 'none'`),
+    );
+    return 'none';
+  };
 
   const usernameCase = general('force-username-case');
   const known: Omit<SvnserveConf, 'otherSettings'> = {
-    anonAccess: rightsOf(general('anon-access') ?? 'read'),
-    authAccess: rightsOf(general('auth-access') ?? 'write'),
+    anonAccess: access('anon-access', 'read'),
+    authAccess: access('auth-access', 'write'),
     passwordDb: general('password-db'),
     authzDb: general('authz-db'),
     groupsDb: general('groups-db'),
     realm: general('realm'),
     forceUsernameCase: usernameCase === 'upper' || usernameCase === 'lower' ? usernameCase : undefined,
     useSasl: isOn(take('sasl', 'use-sasl')),
+    warnings,
   };
   return { ...known, otherSettings: file.all().filter(({ line }) => !usedLines.has(line)) };
-}
-
-function rightsOf(word: string): Rights {
-  return word === 'read' || word === 'write' ? word : 'none';
 }
 
 function isOn(setting: Setting | undefined): boolean {
