@@ -9,7 +9,7 @@ import ts from 'typescript-eslint';
 await createProjectGraphAsync();
 
 /** Tests, and the code that only tests use. */
-const tests = ['**/*.test.ts', '**/*.contract.ts', '**/testing/**', 'apps/e2e/**'];
+const tests = ['**/*.test.ts', '**/*.fixture.ts', '**/testing/**', 'apps/e2e/**'];
 
 const shared = ['layer:domain', 'layer:formats', 'layer:platform', 'layer:contracts'];
 const mayImport = {

@@ -1,3 +1,5 @@
 export * from './database';
 export * from './embedded';
 export * from './logging';
+export * from './bus';
+export * from './leases';

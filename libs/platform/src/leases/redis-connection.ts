@@ -1,0 +1,66 @@
+import { once } from 'node:events';
+import type { Logger } from 'pino';
+import type { RedisClientType } from 'redis';
+
+const answerLimitMs = 3000;
+
+/** A connection that restores itself in the background. While it is down, calls reject rather than wait for it. */
+export class RedisConnection {
+  private readonly client: Promise<RedisClientType>;
+  private readonly firstAttempt: Promise<unknown>;
+  private connections = 0;
+
+  constructor(url: string, logger: Logger) {
+    this.client = this.createClient(url, logger);
+    // Settles on the first error too, which is logged where it is emitted.
+    this.firstAttempt = this.client.then((client) => once(client, 'ready')).catch(() => undefined);
+  }
+
+  /** Grows with each new connection. Between two, the server may have been restarted or replaced. */
+  get generation(): number {
+    return this.connections;
+  }
+
+  async use<T>(work: (client: RedisClientType) => Promise<T>): Promise<T> {
+    let timer: NodeJS.Timeout | undefined;
+    const overdue = new Promise<never>((_, reject) => {
+      timer = setTimeout(
+        () => reject(new Error(`Redis gave no answer in ${answerLimitMs} ms`)),
+        answerLimitMs,
+      );
+    });
+    try {
+      return await Promise.race([this.firstAttempt.then(() => this.client).then(work), overdue]);
+    } finally {
+      clearTimeout(timer);
+    }
+  }
+
+  async close(): Promise<void> {
+    const client = await this.client.catch(() => undefined);
+    if (client?.isOpen) client.destroy();
+  }
+
+  private async createClient(url: string, logger: Logger): Promise<RedisClientType> {
+    // Loaded late, as it is large and the embedded server has no use for it.
+    const { createClient } = await import('redis');
+    const client: RedisClientType = createClient({
+      url,
+      disableOfflineQueue: true,
+      socket: { reconnectStrategy: (attempts) => Math.min(50 * (attempts + 1), 500) },
+    });
+    let away = false;
+    client.on('error', (err: unknown) => {
+      if (!away) logger.warn({ err }, 'Cannot reach Redis; will keep trying');
+      away = true;
+    });
+    client.on('ready', () => {
+      if (away) logger.info('Reached Redis again');
+      away = false;
+      this.connections++;
+    });
+    // It rejects only when the client is closed before it has connected.
+    client.connect().catch(() => undefined);
+    return client;
+  }
+}
