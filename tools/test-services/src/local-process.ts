@@ -5,15 +5,13 @@ const keptOutputLength = 16_000;
 const startLimitMs = 120_000;
 const stopLimitMs = 15_000;
 
-const running = new Set<ChildProcess>();
-process.on('exit', () => running.forEach((child) => child.kill('SIGKILL')));
-
-/** A server run as a child process. It is killed when this process exits, if it was not stopped before. */
+/** A server run as a child process. It does not outlive this process, however that ends. */
 export class LocalProcess {
   readonly child: ChildProcess;
   /** Resolves once the process has ended, or has failed to start. */
   readonly ended: Promise<void>;
   private latestOutput = '';
+  private running = true;
 
   constructor(
     readonly name: string,
@@ -28,11 +26,11 @@ export class LocalProcess {
     child.stdout.on('data', keep);
     child.stderr.on('data', keep);
     child.on('error', (error) => keep(error.message));
-    running.add(child);
+    killIfOrphaned(child);
     this.child = child;
     this.ended = new Promise((resolve) => {
       child.once('close', () => {
-        running.delete(child);
+        this.running = false;
         resolve();
       });
     });
@@ -46,13 +44,11 @@ export class LocalProcess {
   /** Polls until it is ready. If it ends or takes too long instead, rejects with its output and leaves it stopped. */
   async waitUntil(isReady: () => boolean | Promise<boolean>): Promise<void> {
     const deadline = Date.now() + startLimitMs;
-    while (running.has(this.child) && Date.now() < deadline) {
+    while (this.running && Date.now() < deadline) {
       if (await isReady()) return;
       await sleep(50);
     }
-    const cause = running.has(this.child)
-      ? `was not ready after ${startLimitMs / 1000} s`
-      : 'ended as it started';
+    const cause = this.running ? `was not ready after ${startLimitMs / 1000} s` : 'ended as it started';
     await this.stop('SIGKILL');
     throw new Error(`${this.name} ${cause}:\n${this.output}`);
   }
@@ -64,4 +60,15 @@ export class LocalProcess {
     await this.ended;
     clearTimeout(timer);
   }
+}
+
+/** Starts a shell that waits on a pipe from this process. If the pipe closes without a word, this process has died. */
+function killIfOrphaned(child: ChildProcess): void {
+  if (child.pid === undefined) return;
+  const guard = spawn('sh', ['-c', `read word || kill -9 ${child.pid}`], {
+    stdio: ['pipe', 'ignore', 'ignore'],
+  });
+  // Where there is no shell there is no guard, and the child runs all the same.
+  guard.on('error', () => undefined).stdin.on('error', () => undefined);
+  child.once('exit', () => guard.stdin.end('ended\n'));
 }
