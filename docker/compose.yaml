@@ -1,0 +1,94 @@
+# The whole cluster on one host. docs/development.md names the four secrets that it needs.
+name: trunkline
+
+x-environment: &environment
+  TRUNKLINE_DATABASE_URL: postgresql://trunkline:${TRUNKLINE_DATABASE_PASSWORD:?}@postgres/trunkline
+  TRUNKLINE_KAFKA_BROKERS: kafka:9092
+  TRUNKLINE_KAFKA_TOPIC: trunkline-events
+  TRUNKLINE_REDIS_URL: redis://redis
+  TRUNKLINE_REDIS_PREFIX: trunkline
+  TRUNKLINE_CONTENT_DIR: /var/lib/trunkline
+  TRUNKLINE_SERVICE_SECRET: ${TRUNKLINE_SERVICE_SECRET:?}
+  TRUNKLINE_HOST: 0.0.0.0
+  TRUNKLINE_PORT: 8080
+
+x-service: &service
+  build: { context: .., dockerfile: docker/Dockerfile }
+  restart: unless-stopped
+  init: true
+  environment: *environment
+  volumes: ['content:/var/lib/trunkline']
+  depends_on:
+    postgres: { condition: service_healthy }
+    kafka: { condition: service_started }
+    redis: { condition: service_started }
+  healthcheck:
+    test: [CMD, node, -e, "fetch('http://127.0.0.1:8080/readyz').then((r) => process.exit(r.ok ? 0 : 1))"]
+    interval: 10s
+    start_period: 60s
+
+services:
+  gateway:
+    <<: *service
+    command: [node, dist/gateway/main.js]
+    ports: ['127.0.0.1:3690:3690', '127.0.0.1:8080:8080']
+    environment:
+      <<: *environment
+      TRUNKLINE_SVN_PORT: 3690
+      TRUNKLINE_HTTP_PORT: 8080
+      TRUNKLINE_SECRET_KEY: ${TRUNKLINE_SECRET_KEY:?}
+      TRUNKLINE_ADMIN_PASSWORD: ${TRUNKLINE_ADMIN_PASSWORD:?}
+      TRUNKLINE_COMMITS_URL: http://commits:8080
+      TRUNKLINE_LOCKS_URL: http://locks:8080
+      TRUNKLINE_TREES_URL: http://trees:8080
+      TRUNKLINE_HISTORY_URL: http://history:8080
+
+  commits:
+    <<: *service
+    command: [node, dist/commits/main.js]
+
+  locks:
+    <<: *service
+    command: [node, dist/locks/main.js]
+
+  trees:
+    <<: *service
+    command: [node, dist/trees/main.js]
+
+  history:
+    <<: *service
+    command: [node, dist/history/main.js]
+
+  postgres:
+    image: postgres:18
+    restart: unless-stopped
+    environment:
+      POSTGRES_USER: trunkline
+      POSTGRES_PASSWORD: ${TRUNKLINE_DATABASE_PASSWORD:?}
+    volumes: ['database:/var/lib/postgresql']
+    healthcheck:
+      test: [CMD, pg_isready, --host=127.0.0.1, --username=trunkline]
+      interval: 2s
+      retries: 30
+
+  # Kafka and Redis need no volume: what they lose is restored from the event log.
+  kafka:
+    image: apache/kafka:4.3.2
+    restart: unless-stopped
+    environment:
+      KAFKA_NODE_ID: 1
+      KAFKA_PROCESS_ROLES: broker,controller
+      KAFKA_LISTENERS: PLAINTEXT://:9092,CONTROLLER://127.0.0.1:9093
+      KAFKA_ADVERTISED_LISTENERS: PLAINTEXT://kafka:9092
+      KAFKA_CONTROLLER_LISTENER_NAMES: CONTROLLER
+      KAFKA_CONTROLLER_QUORUM_VOTERS: 1@127.0.0.1:9093
+      KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR: 1
+      KAFKA_GROUP_INITIAL_REBALANCE_DELAY_MS: 0
+
+  redis:
+    image: redis:7
+    restart: unless-stopped
+
+volumes:
+  content:
+  database:
