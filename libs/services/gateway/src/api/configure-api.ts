@@ -18,7 +18,8 @@ export function configureApi(app: NestExpressApplication): void {
 
   // The OpenAPI library is slow to load, so the first request for the document pays for it, not every start.
   let document: Promise<object> | undefined;
-  app.getHttpAdapter().get(`${API_ROOT}/openapi.json`, async (_request: Request, response: Response) => {
+  const express = app.getHttpAdapter().getInstance();
+  express.get(`${API_ROOT}/openapi.json`, async (_request: Request, response: Response) => {
     document ??= import('./openapi/build-document').then(({ buildDocument }) => buildDocument(app));
     response.json(await document);
   });
