@@ -1,0 +1,62 @@
+import { once } from 'node:events';
+import { createServer, type RequestListener } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { PassThrough, Readable } from 'node:stream';
+import { ErrorCode } from '@trunkline/domain';
+import { expect, it, onTestFinished } from 'vitest';
+import { ApiClient } from './api-client';
+import { route } from './route';
+
+async function clientOf(listener: RequestListener, prefix = '') {
+  const server = createServer(listener).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  onTestFinished(() => server.close().closeAllConnections());
+  const { port } = server.address() as AddressInfo;
+  return new ApiClient(`http://127.0.0.1:${port}${prefix}`, { user: 'admin', password: 'secret' });
+}
+
+it("keeps a proxy's path prefix, and sends a name as one segment", async () => {
+  const api = await clientOf((request, response) => response.end(JSON.stringify(request.url)), '/vcs/');
+  const url = await api.call('GET', route`/repos/${'a/b c%'}`, { query: { x: '&', y: undefined } });
+  expect(url).toBe('/vcs/api/v1/repos/a%2Fb%20c%25?x=%26');
+});
+
+it('streams both bodies at once', async () => {
+  const api = await clientOf((request, response) => request.pipe(response));
+  const body = new PassThrough();
+  body.write('first');
+  const chunks = (await api.open('POST', '/echo', { body }))[Symbol.asyncIterator]();
+  expect(String((await chunks.next()).value)).toBe('first');
+  body.end('second');
+  expect(String((await chunks.next()).value)).toBe('second');
+});
+
+it('stops an upload that the server has refused, and throws the refusal', async () => {
+  const problem = { code: ErrorCode.RequestTooLarge, detail: 'Too much', hint: 'Send less.' };
+  const api = await clientOf((_, response) => response.writeHead(413).end(JSON.stringify(problem)));
+  const body = new PassThrough();
+  body.write('never ends');
+  const closed = once(body, 'close');
+  await expect(api.open('POST', '/load', { body })).rejects.toMatchObject({
+    code: problem.code,
+    message: problem.detail,
+    hint: problem.hint,
+  });
+  await closed;
+});
+
+it("passes on the failure of the upload's source", async () => {
+  const api = await clientOf((request) => request.resume());
+  const body = new Readable({ read: () => void body.destroy(new Error('bad disk')) });
+  await expect(api.open('POST', '/load', { body })).rejects.toThrow('bad disk');
+});
+
+it.each([200, 502])('says so when a %i answer does not come from the API', async (status) => {
+  const api = await clientOf((_, response) => response.writeHead(status).end('<html>'));
+  await expect(api.list('/repos')).rejects.toThrow("not as Trunkline's API does");
+});
+
+it('does not take a broken answer for a whole one', async () => {
+  const api = await clientOf((_, response) => response.write('[/]\n', () => response.destroy()));
+  await expect(api.text('/authz')).rejects.toMatchObject({ code: ErrorCode.ConnectionClosed });
+});

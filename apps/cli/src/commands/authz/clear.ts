@@ -1,0 +1,17 @@
+import { Command } from 'commander';
+import { route } from '../../client/route';
+import { connect } from '../../global-options';
+
+export function clearCommand(): Command {
+  return new Command('clear')
+    .description("remove a repository's access rules, so that everyone who signs in may read and write")
+    .argument('<name>', 'the repository')
+    .action(async (name: string, _options: object, command: Command) => {
+      const { api, output } = await connect(command);
+      await api.call('DELETE', route`/repos/${name}/authz`);
+      output.result(
+        { name },
+        `Removed the access rules of '${name}'. Everyone who signs in may read and write.`,
+      );
+    });
+}

@@ -1,0 +1,21 @@
+import type { RepositoryView } from '@trunkline/gateway';
+import { Command } from 'commander';
+import { route } from '../client/route';
+import { connect } from '../global-options';
+
+export function rebuildCommand(): Command {
+  return new Command('rebuild')
+    .description('drop the trees, history and lock table, and rebuild them from the log')
+    .argument('[names...]', 'the repositories (default: all)')
+    .action(async (named: string[], _options: object, command: Command) => {
+      const { api, output } = await connect(command);
+      const names =
+        named.length > 0 ? named : (await api.list<RepositoryView>('/repos')).map(({ name }) => name);
+      if (names.length === 0) output.progress('No repositories.');
+      for (const name of names) {
+        await api.call('POST', route`/repos/${name}/rebuild`);
+        output.progress(`Rebuilt '${name}'.`);
+      }
+      output.result({ rebuilt: names });
+    });
+}

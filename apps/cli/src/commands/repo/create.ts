@@ -1,0 +1,15 @@
+import type { RepositoryView } from '@trunkline/gateway';
+import { Command } from 'commander';
+import { connect } from '../../global-options';
+
+export function createCommand(): Command {
+  return new Command('create')
+    .description('create an empty repository')
+    .argument('<name>', "one or more path segments, such as 'calc' or 'games/engine'")
+    .option('--team <team>', 'the team that it belongs to')
+    .action(async (name: string, { team }: { team?: string }, command: Command) => {
+      const { api, output } = await connect(command);
+      const repository = await api.call<RepositoryView>('POST', '/repos', { json: { name, team } });
+      output.result(repository, `Created repository '${name}'.`);
+    });
+}

@@ -1,0 +1,33 @@
+import { ErrorCode, SvnError } from '@trunkline/domain';
+import type { RepositoryView, TrashedView } from '@trunkline/gateway';
+import { Command } from 'commander';
+import { route } from '../../client/route';
+import { connect } from '../../global-options';
+
+export function restoreCommand(): Command {
+  return new Command('restore')
+    .description('take a repository out of the trash')
+    .argument('<name>', 'the name that it had')
+    .option('--id <id>', 'which of several with that name (default: the last one deleted)')
+    .option('--as <name>', 'restore it under another name')
+    .action(async (name: string, options: { id?: string; as?: string }, command: Command) => {
+      const { api, output } = await connect(command);
+      const { id } = choose(await api.list<TrashedView>('/trash'), name, options.id);
+      const repository = await api.call<RepositoryView>('POST', route`/trash/${id}/restore`, {
+        json: { name: options.as },
+      });
+      output.result(repository, `Restored repository '${repository.name}'.`);
+    });
+}
+
+function choose(trash: readonly TrashedView[], name: string, id: string | undefined): TrashedView {
+  const chosen = trash
+    .filter((trashed) => trashed.name === name && (id === undefined || String(trashed.id) === id))
+    .sort((a, b) => Date.parse(a.trashedAt) - Date.parse(b.trashedAt))
+    .at(-1);
+  if (chosen) return chosen;
+  const wanted = id === undefined ? `'${name}'` : `'${name}' with id ${id}`;
+  throw new SvnError(ErrorCode.RepositoryNotFound, `The trash holds no repository ${wanted}`, {
+    hint: "'trunkline repo list --trash' shows what it holds.",
+  });
+}

@@ -1,0 +1,26 @@
+import type { RepositoryDetails } from '@trunkline/gateway';
+import { Command } from 'commander';
+import { route } from '../../client/route';
+import { connect } from '../../global-options';
+
+export function showCommand(): Command {
+  return new Command('show')
+    .description("show a repository's UUID, youngest revision and settings")
+    .argument('<name>')
+    .action(async (name: string, _options: object, command: Command) => {
+      const { api, output } = await connect(command);
+      const repository = await api.call<RepositoryDetails>('GET', route`/repos/${name}`);
+      await output.rows(repository, [
+        ['name', repository.name],
+        ['team', repository.team],
+        ['uuid', repository.uuid],
+        ['youngest revision', repository.youngestRevision],
+        ['authz', repository.hasAuthz ? 'yes' : 'no'],
+        ['anonymous', repository.anonymous],
+        ['revprop-changes', repository.revpropChanges],
+        ['lock-breaking', repository.lockBreaking],
+        ['lease-seconds', repository.leaseSeconds],
+        ['on-lapse', repository.onLapse],
+      ]);
+    });
+}

@@ -1,0 +1,33 @@
+import { Command } from 'commander';
+import { version } from '../../../package.json';
+import { authzCommand } from './commands/authz';
+import { locksCommand } from './commands/locks';
+import { rebuildCommand } from './commands/rebuild';
+import { repoCommand } from './commands/repo';
+import { serveCommand } from './commands/serve';
+import { userCommand } from './commands/user';
+import { addGlobalOptions } from './global-options';
+
+export function createProgram(): Command {
+  const program = new Command('trunkline')
+    .description('A version control server that speaks Subversion')
+    .version(version, '--version')
+    .addCommand(serveCommand())
+    .addCommand(repoCommand())
+    .addCommand(userCommand())
+    .addCommand(authzCommand())
+    .addCommand(locksCommand())
+    .addCommand(rebuildCommand());
+  addGlobalOptions(program);
+  configure(program);
+  return program;
+}
+
+/** Commander passes no settings on to commands that were built on their own. */
+function configure(command: Command): void {
+  command
+    .exitOverride()
+    .showHelpAfterError('(add --help for usage)')
+    .configureHelp({ showGlobalOptions: command.name() !== 'serve' });
+  command.commands.forEach(configure);
+}
