@@ -11,15 +11,13 @@ export const failureSchema = z.object({
 });
 
 /** Problem details (RFC 9457). */
-export const problemSchema = z
-  .object({
-    title: z.string(),
-    status: z.int(),
-    detail: z.string(),
-    code: failureSchema.shape.code,
-    hint: z.string().optional().describe('What to do about it'),
-  })
-  .meta({ id: 'Problem' });
+export const problemSchema = z.object({
+  title: z.string(),
+  status: z.int(),
+  detail: z.string(),
+  code: failureSchema.shape.code,
+  hint: z.string().optional().describe('What to do about it'),
+});
 
 export type Problem = z.infer<typeof problemSchema>;
 

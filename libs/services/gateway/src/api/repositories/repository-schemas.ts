@@ -33,7 +33,7 @@ export type TrashedView = z.infer<typeof trashedSchema>;
 
 export const newRepositorySchema = bodySchema({ name: z.string(), team: lineSchema().optional() });
 export const settingsChangeSchema = bodySchema(settings).partial();
-export const restoreSchema = bodySchema({ name: z.string().optional().describe('A new name') }).default({});
+export const restoreSchema = bodySchema({ name: z.string().optional().describe('A new name') });
 
 export const repositoriesQuery = pageQuery(lineSchema());
 export type RepositoriesQuery = z.infer<typeof repositoriesQuery>;
