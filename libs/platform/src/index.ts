@@ -3,3 +3,4 @@ export * from './embedded';
 export * from './logging';
 export * from './bus';
 export * from './leases';
+export * from './calls';

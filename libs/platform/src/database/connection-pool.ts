@@ -69,5 +69,5 @@ function numericInt8(): pg.CustomTypesConfig {
   types.setTypeParser(INT8_ARRAY, (text: string) =>
     parseArray(text).map((item) => (item === null ? null : Number(item))),
   );
-  return types as pg.CustomTypesConfig;
+  return types;
 }

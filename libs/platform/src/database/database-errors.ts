@@ -12,6 +12,7 @@ const OUTAGE_KINDS = ['DatabaseNotReachable', 'ConnectionClosed', 'SocketTimeout
 
 interface AdapterFailure {
   readonly kind: string;
+  readonly severity?: string;
   readonly originalCode?: string;
   readonly originalMessage?: string;
 }
@@ -39,10 +40,9 @@ export function unavailable(cause: unknown): SvnError {
 
 function isOutage(error: Error): boolean {
   const state = sqlState(error);
-  if (state !== undefined) return OUTAGE_STATES.test(state);
+  if (state !== undefined) return OUTAGE_STATES.test(state) || adapterFailure(error)?.severity === 'FATAL';
   return (
-    'syscall' in error ||
-    error instanceof AggregateError ||
+    systemCode(error) !== undefined ||
     OUTAGE_MESSAGES.test(error.message) ||
     OUTAGE_KINDS.includes(adapterFailure(error)?.kind ?? '')
   );
@@ -52,7 +52,13 @@ function describe(error: unknown): string {
   if (error instanceof AggregateError) return error.errors.map(describe).join(', ');
   const failure = adapterFailure(error);
   if (failure) return failure.originalMessage ?? failure.kind;
-  return error instanceof Error ? error.message : String(error);
+  if (!(error instanceof Error)) return String(error);
+  // Prisma keeps a socket error's code, but buries its message in a listing of the call.
+  return error.name.startsWith('Prisma') ? (systemCode(error) ?? error.message) : error.message;
+}
+
+function systemCode(error: Error): string | undefined {
+  return /^E(?!RR_)[A-Z_]+$/.exec((error as NodeJS.ErrnoException).code ?? '')?.[0];
 }
 
 function sqlState(error: unknown): string | undefined {

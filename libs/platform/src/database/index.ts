@@ -3,3 +3,5 @@ export { isUniqueViolation } from './database-errors';
 export type { Prisma, PrismaClient } from './generated/client';
 export type * from './generated/models';
 export type * from './sql';
+export * from './columns-of';
+export * from './path-key';
