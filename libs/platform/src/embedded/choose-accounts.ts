@@ -1,4 +1,4 @@
-import { mkdir, rm, stat } from 'node:fs/promises';
+import { mkdir, readdir, rmdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { Account } from './account';
 import { cannotStart } from './postgres-server';
@@ -36,15 +36,17 @@ export async function chooseAccounts(folder: string, cluster: string): Promise<A
   );
 }
 
+/** Root must be able to give the account a folder, look into it afterwards, and run programs as that account. */
 async function canSwitchTo(account: Account, folder: string): Promise<boolean> {
   const trial = join(folder, 'ownership-trial');
-  await mkdir(trial, { recursive: true });
+  await mkdir(trial, { recursive: true, mode: 0o700 });
   try {
     await account.own(trial);
+    await readdir(trial);
     return (await stat(trial)).uid === account.ids?.uid && (await account.run(['true'])).succeeded;
   } catch {
     return false;
   } finally {
-    await rm(trial, { recursive: true });
+    await rmdir(trial);
   }
 }

@@ -1,12 +1,13 @@
-import { chmod, mkdir, mkdtemp, rm } from 'node:fs/promises';
+import { createHash } from 'node:crypto';
+import { chmod, lstat, mkdir, mkdtemp, readdir, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Account } from './account';
 import { copyBinaries, findBinaries, linkLibraries } from './postgres-binaries';
 import { cannotStart, summarizeOutput } from './postgres-server';
 
-/** A socket's path may have 103 bytes on macOS, and ours adds 42 to the temporary folder's. */
-const MAX_PARENT_BYTES = 60;
+/** A socket's path may have 103 bytes on macOS, and ours adds 50 to the temporary folder's. */
+const MAX_PARENT_BYTES = 53;
 
 /** A temporary folder that lasts as long as the server. */
 export interface RuntimeFolder {
@@ -18,7 +19,7 @@ export interface RuntimeFolder {
 }
 
 /** Uses the first temporary folder that the account can reach and, if it needs a copy, run programs from. */
-export async function makeRuntimeFolder(account: Account): Promise<RuntimeFolder> {
+export async function makeRuntimeFolder(claimedFolder: string, account: Account): Promise<RuntimeFolder> {
   const installed = findBinaries();
   const runsInPlace =
     (await linkLibraries(installed)) && (await tryPrograms(account, installed)) === undefined;
@@ -27,11 +28,13 @@ export async function makeRuntimeFolder(account: Account): Promise<RuntimeFolder
     (parent) => Buffer.byteLength(parent) <= MAX_PARENT_BYTES && !/[,"]/.test(parent),
   );
 
+  const prefix = await prefixFor(claimedFolder);
   const faults: string[] = [];
   for (const parent of parents) {
     let path: string | undefined;
     try {
-      path = await mkdtemp(join(parent, 'trunkline-pg-'));
+      await removeAbandoned(parent, prefix, account);
+      path = await mkdtemp(join(parent, prefix));
       const binaries = runsInPlace ? installed : await stageBinaries(installed, path);
       return await furnish(path, binaries, account);
     } catch (error) {
@@ -43,6 +46,25 @@ export async function makeRuntimeFolder(account: Account): Promise<RuntimeFolder
     `no temporary folder will do (${faults.join('; ')})`,
     'Set TMPDIR to a short path that every account can enter and run programs from.',
   );
+}
+
+/** Named for the folder's inode: its path may be another server's too, in a container that shares /tmp. */
+async function prefixFor(folder: string): Promise<string> {
+  const { dev, ino } = await stat(folder, { bigint: true });
+  return `trunkline-pg-${createHash('sha256').update(`${dev}:${ino}`).digest('hex').slice(0, 8)}-`;
+}
+
+/** Clears up after servers of this folder that were killed while no watcher ran. */
+async function removeAbandoned(parent: string, prefix: string, account: Account): Promise<void> {
+  const owners = [process.geteuid?.(), account.ids?.uid];
+  for (const name of (await readdir(parent)).filter((name) => name.startsWith(prefix))) {
+    const path = join(parent, name);
+    try {
+      if (owners.includes((await lstat(path)).uid)) await rm(path, { recursive: true, force: true });
+    } catch {
+      // A watcher is removing it at this moment.
+    }
+  }
 }
 
 /** PostgreSQL resolves the real path of its programs, so no link or descriptor can stand in for a copy. */

@@ -38,7 +38,7 @@ export class PosixHost implements PostgresHost {
   static async prepare(folder: string): Promise<PosixHost> {
     const cluster = join(folder, 'cluster');
     const accounts = await chooseAccounts(folder, cluster);
-    return new PosixHost(folder, cluster, accounts, await makeRuntimeFolder(accounts.server));
+    return new PosixHost(folder, cluster, accounts, await makeRuntimeFolder(folder, accounts.server));
   }
 
   async launch(): Promise<PostgresServer> {

@@ -1,3 +1,4 @@
+import type { ChildProcess } from 'node:child_process';
 import { closeSync, openSync } from 'node:fs';
 import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -47,9 +48,9 @@ export async function runPostmaster(plan: PostmasterPlan): Promise<PostgresServe
   watcher.on('error', () => undefined);
 
   let running = true;
-  const ended = new Promise((resolve) => child.on('exit', resolve).on('error', resolve)).then(() => {
+  const ended = whenEnded(child).then(() => {
     running = false;
-    watcher.end('\n');
+    if (watcher.writable) watcher.end('\n');
   });
 
   // There is no time limit, as recovery after a crash takes as long as it must.
@@ -60,10 +61,20 @@ export async function runPostmaster(plan: PostmasterPlan): Promise<PostgresServe
   return {
     ended,
     stop: (): Promise<void> => {
-      child.kill('SIGINT');
+      // A root without the capability to signal other accounts leaves that to the watcher.
+      if (running && !child.kill('SIGINT')) watcher.end();
       return ended;
     },
   };
+}
+
+function whenEnded(child: ChildProcess): Promise<void> {
+  return new Promise((resolve) => {
+    child.on('exit', () => resolve());
+    child.on('error', () => {
+      if (child.pid === undefined) resolve();
+    });
+  });
 }
 
 async function isReady(pidFile: string): Promise<boolean> {

@@ -3,7 +3,7 @@ import { spawn, spawnSync, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join, parse } from 'node:path';
 import { createInterface } from 'node:readline';
 import pg from 'pg';
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
@@ -98,7 +98,13 @@ describe.runIf(isLinux)('a server process', () => {
       await vi.waitFor(() => fs.statSync(join(data, 'postgres/cluster.new/global/pg_control')), PATIENTLY);
       await first.signalGroup('SIGKILL');
 
-      expect((await start(data)).notes).toEqual(['started']);
+      const second = await start(data);
+      expect(second.notes).toEqual(['started']);
+      const runtime = parse(dirname(socketFolderOf(second.url)));
+      const siblings = fs
+        .readdirSync(runtime.dir)
+        .filter((name) => name.startsWith(runtime.base.slice(0, -6)));
+      expect(siblings).toEqual([runtime.base]);
       expect(fs.statSync(home).mode & 0o777).toBe(0o700);
     });
 
@@ -173,7 +179,7 @@ describe.runIf(isLinux)('a server process', () => {
     const succeeds = (command: string[]) =>
       spawnSync(command[0]!, [...command.slice(1), 'true']).status === 0;
     const withOnly = (capabilities: string) => ['setpriv', `--bounding-set=-all${capabilities}`];
-    const container = withOnly(',+chown,+dac_override,+fowner,+kill,+setgid,+setuid');
+    const container = withOnly(',+chown,+dac_override,+fowner,+setgid,+setuid');
 
     it('runs as an ordinary user from a read-only install, and then as root on the same folder', async () => {
       const from = await install(join(top, 'shared'));
@@ -193,13 +199,19 @@ describe.runIf(isLinux)('a server process', () => {
       expect(spawnSync('test', ['-e', socket], { uid: NOBODY, gid: NOBODY }).status).toBe(1);
     });
 
-    it.runIf(succeeds(container))("starts and evicts with a container's few capabilities", async () => {
-      const data = join(home, 'contained');
-      const first = await start(data, { wrapper: container });
-      process.kill(postmasterOf(data), 'SIGSTOP');
-      await first.signalGroup('SIGKILL');
-      expect((await start(data, { wrapper: container })).notes).toEqual(['started', 'started']);
-    });
+    it.runIf(succeeds(container))(
+      "starts, evicts and stops with a container's few capabilities",
+      async () => {
+        const data = join(home, 'contained');
+        const first = await start(data, { wrapper: container });
+        process.kill(postmasterOf(data), 'SIGSTOP');
+        await first.signalGroup('SIGKILL');
+        const second = await start(data, { wrapper: container });
+        expect(second.notes).toEqual(['started', 'started']);
+        expect(await second.signalGroup('SIGTERM')).toEqual({ code: 0, errors: '' });
+        expect(fs.existsSync(pidFile(data))).toBe(false);
+      },
+    );
 
     it.runIf(succeeds([...withOnly(''), 'unshare', '--user']))(
       'runs as a root that cannot change user',
