@@ -45,6 +45,7 @@ export default defineConfig(
   ts.configs.recommendedTypeChecked,
   {
     languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
+    // @ts-expect-error The plugin's types predate ESLint's own.
     plugins: { '@nx': nx },
     rules: {
       '@nx/enforce-module-boundaries': ['error', boundaries],

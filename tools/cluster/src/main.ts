@@ -33,11 +33,15 @@ async function runUntilInterrupted(): Promise<void> {
   const obstacle = await clusterObstacle();
   if (obstacle) throw new Error(`A cluster cannot run here: ${obstacle}.`);
 
+  let stopping = false;
   const givenPassword = process.env.TRUNKLINE_ADMIN_PASSWORD || undefined;
   const cluster = await startCluster({
     ...flags,
     adminPassword: givenPassword,
-    onOutput: (name, line) => console.log(`${name.padEnd(9)} | ${line}`),
+    onOutput(name, line) {
+      // Ctrl-C reaches the servers and the services at once, and the services would complain of it.
+      if (!stopping) console.log(`${name.padEnd(9)} | ${line}`);
+    },
   });
   console.log(welcome(cluster, givenPassword ? 'in TRUNKLINE_ADMIN_PASSWORD' : cluster.adminPassword));
 
@@ -45,6 +49,7 @@ async function runUntilInterrupted(): Promise<void> {
     interrupted,
     ...cluster.processes.map((each) => each.ended.then(() => each)),
   ]);
+  stopping = true;
   console.log('Stopping the cluster.');
   await cluster.stop();
   if (fallen) throw new Error(`The cluster was stopped because ${fallen.name} ended.`);

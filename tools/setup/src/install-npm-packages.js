@@ -12,7 +12,7 @@ export function installNpmPackages() {
   if (isInstalled()) return;
   console.log('Installing npm packages...');
   const command = existsSync('node_modules') ? 'install' : 'ci';
-  runOrExit(`npm ${command} --include=dev --no-audit --loglevel=error`);
+  runOrExit(`npm ${command} --include=dev --prefer-offline --no-audit --loglevel=error`);
 }
 
 /** @returns {boolean} */

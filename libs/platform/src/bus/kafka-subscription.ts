@@ -8,13 +8,15 @@ import { decodeMessage } from './kafka-message';
 
 const heartbeatMs = 1000;
 const reconnectMs = 500;
+/** A new broker turns the first joins away while it loads, so only this many failures in a row are an outage. */
+const failuresInOutage = 3;
 
 /** One member of a consumer group. Whatever stops its consumer, it starts another until it is closed. */
 export class KafkaSubscription implements Subscription {
   private readonly closing = new AbortController();
   private readonly running: Promise<void>;
   private delivery = Promise.resolve();
-  private outageLogged = false;
+  private failures = 0;
 
   constructor(
     private readonly options: KafkaOptions,
@@ -37,8 +39,8 @@ export class KafkaSubscription implements Subscription {
       try {
         await this.consumeUntilClosed();
       } catch (err) {
-        if (!this.outageLogged) this.logger.warn({ err }, 'Cannot read from Kafka; will keep trying');
-        this.outageLogged = true;
+        const level = ++this.failures === failuresInOutage ? 'warn' : 'debug';
+        this.logger[level]({ err }, 'Cannot read from Kafka; will keep trying');
         await sleep(reconnectMs, undefined, { signal }).catch(() => undefined);
       }
     }
@@ -73,8 +75,8 @@ export class KafkaSubscription implements Subscription {
 
   private async join(client: KafkaClient, consumer: Consumer): Promise<void> {
     consumer.on(consumer.events.GROUP_JOIN, () => {
-      if (this.outageLogged) this.logger.info('Reading from Kafka again');
-      this.outageLogged = false;
+      if (this.failures >= failuresInOutage) this.logger.info('Reading from Kafka again');
+      this.failures = 0;
     });
     await client.ensureTopic();
     await consumer.connect();

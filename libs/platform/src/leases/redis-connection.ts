@@ -22,6 +22,8 @@ export class RedisConnection {
   }
 
   async use<T>(work: (client: RedisClientType) => Promise<T>): Promise<T> {
+    // Loading the library is no part of the time that Redis has to answer.
+    const client = await this.client;
     let timer: NodeJS.Timeout | undefined;
     const overdue = new Promise<never>((_, reject) => {
       timer = setTimeout(
@@ -30,7 +32,7 @@ export class RedisConnection {
       );
     });
     try {
-      return await Promise.race([this.firstAttempt.then(() => this.client).then(work), overdue]);
+      return await Promise.race([this.firstAttempt.then(() => work(client)), overdue]);
     } finally {
       clearTimeout(timer);
     }
