@@ -6,8 +6,6 @@ import { evolveTree, RecordOverlay, TreeReader, type TreeRecord } from '../trees
 import { checkLocks, type LockClaim } from './check-locks';
 import { checkNotOvertaken } from './out-of-date';
 
-export const MAX_CHANGES_PER_REVISION = 500_000;
-
 /** A commit whose edit has been received in full and whose content is staged. */
 export interface ProposedCommit extends LockClaim {
   /** The revision on which the edit was received. */
@@ -42,7 +40,9 @@ export async function decideCommit(
 
   const revision = youngest + 1;
   const records = await evolveTree(trees, { revision, changes });
-  const orphaned = new Set(await orphanedLocks(trees, { revision, records }, locks));
+  const withCommit = new RecordOverlay(trees.records);
+  withCommit.add(revision, records);
+  const orphaned = new Set(await orphanedLocks(new TreeReader(withCommit), revision, locks));
   const handedBack = [...locks.values()].filter(
     (lock) =>
       !commit.keepLocks &&
@@ -65,13 +65,10 @@ export async function decideCommit(
 
 /** Those whose file a new revision has removed: no lock stays behind on a path that is gone. */
 export async function orphanedLocks(
-  before: TreeReader,
-  { revision, records }: { revision: Revision; records: readonly TreeRecord[] },
+  after: TreeReader,
+  revision: Revision,
   locks: LocksByPath,
 ): Promise<Lock[]> {
-  const overlay = new RecordOverlay(before.records);
-  overlay.add(revision, records);
-  const after = new TreeReader(overlay);
   const orphaned: Lock[] = [];
   for (const lock of locks.values()) {
     if ((await after.find({ path: lock.path, revision }))?.kind !== 'file') orphaned.push(lock);

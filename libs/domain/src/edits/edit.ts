@@ -32,7 +32,7 @@ export type Edit =
 export interface OpenNode {
   readonly op: 'open';
   readonly path: Path;
-  /** A dump may leave it out. */
+  /** A dump may leave it out. A commit's anchor has none: it is not checked until it is changed. */
   readonly kind?: NodeKind;
   /** The revision of the node that the sender started from. */
   readonly revision?: Revision;

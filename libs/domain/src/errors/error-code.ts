@@ -11,6 +11,7 @@ export const ErrorCode = {
   StreamMalformed: 140001,
   StreamUnrecognized: 140002,
   UnknownNodeKind: 145000,
+  NoSuchDeletion: 150003,
   General: 160000,
   Corrupt: 160004,
   PathSyntax: 160005,

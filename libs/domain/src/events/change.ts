@@ -28,3 +28,7 @@ export interface Change {
   /** The new text, if the text was changed. */
   readonly content?: ContentRef;
 }
+
+export function isSameContent(a: ContentRef | undefined, b: ContentRef): boolean {
+  return a?.hash === b.hash && a.size === b.size;
+}

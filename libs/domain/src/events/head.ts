@@ -15,7 +15,7 @@ export interface Head extends Mark {
 }
 
 /** The revision that a request means: the youngest, if it names none. */
-export function resolveRevision(head: Mark, revision: Revision | undefined): Revision {
+export function resolveRevision(head: Pick<Mark, 'revision'>, revision: Revision | undefined): Revision {
   if (revision !== undefined && revision > head.revision) {
     throw new SvnError(ErrorCode.NoSuchRevision, `No such revision ${revision}`);
   }

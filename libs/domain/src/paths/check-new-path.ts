@@ -2,26 +2,35 @@ import { ErrorCode, SvnError } from '../errors';
 import { segmentsOf, type Path } from './path';
 
 export const MAX_PATH_LENGTH = 16_384;
-export const MAX_PATH_DEPTH = 1_000;
+export const MAX_PATH_DEPTH = 500;
 
-/** Refuses a path that no working copy could safely hold. */
+/** Refuses a path that a commit may not create. */
 export function checkNewPath(path: Path): void {
-  const segments = segmentsOf(path);
-  if (path.length > MAX_PATH_LENGTH || segments.length > MAX_PATH_DEPTH) {
+  checkPath(path, isControl);
+}
+
+/** Old repositories may have names with control characters. Only those that no dump could carry are refused. */
+export function checkLoadedPath(path: Path): void {
+  checkPath(path, (character) => character === '\0' || character === '\n');
+}
+
+function checkPath(path: Path, isForbidden: (character: string) => boolean): void {
+  if (path.length > MAX_PATH_LENGTH || segmentsOf(path).length > MAX_PATH_DEPTH) {
     throw new SvnError(
       ErrorCode.PathSyntax,
-      `Path '${path.slice(0, 80)}...' is longer than ${MAX_PATH_LENGTH} characters or deeper than ${MAX_PATH_DEPTH} folders`,
+      `A path may have at most ${MAX_PATH_LENGTH} characters and ${MAX_PATH_DEPTH} levels`,
     );
   }
-  const control = [...path].find(isControl);
-  if (control !== undefined) {
-    const shown = [...path].map((c) => (isControl(c) ? `\\${codeOf(c, 8, 3)}` : c)).join('');
+  const characters = Array.from(path);
+  const forbidden = characters.find(isForbidden);
+  if (forbidden !== undefined) {
+    const shown = characters.map((c) => (isControl(c) ? `\\${codeOf(c, 8, 3)}` : c)).join('');
     throw new SvnError(
       ErrorCode.PathSyntax,
-      `Invalid control character '0x${codeOf(control, 16, 2)}' in path '${shown}'`,
+      `Invalid control character '0x${codeOf(forbidden, 16, 2)}' in path '${shown}'`,
     );
   }
-  if (segments.includes('..')) {
+  if (segmentsOf(path).includes('..')) {
     throw new SvnError(ErrorCode.PathSyntax, `Path '${path}' contains a '..' element`);
   }
 }

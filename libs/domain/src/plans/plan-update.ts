@@ -1,6 +1,6 @@
 import type { PathAccess } from '../access';
 import { ErrorCode, SvnError } from '../errors';
-import { resolveRevision, type Mark } from '../events';
+import { isSameContent, resolveRevision, type Mark } from '../events';
 import { deletedIn } from '../history';
 import {
   childOf,
@@ -130,7 +130,7 @@ class UpdatePlanner {
       node: want,
       base,
       sendProps: true,
-      sendText: base?.content.hash !== want.content.hash,
+      sendText: !isSameContent(base?.content, want.content),
       lockLost: hasLostLock(slot),
     };
   }

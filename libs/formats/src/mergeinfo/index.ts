@@ -2,3 +2,4 @@ export * from './format-mergeinfo';
 export * from './mergeinfo';
 export * from './parse-mergeinfo';
 export * from './range-list';
+export * from './mergeinfo-at';

@@ -1,0 +1,38 @@
+import { Command, InvalidArgumentError, Option } from 'commander';
+import type { EmbeddedOptions } from '../embedded';
+
+export function serveCommand(): Command {
+  return new Command('serve')
+    .description('run the embedded server: every service and its database, in one data folder')
+    .addOption(
+      new Option('--data <folder>', 'where everything is kept').env('TRUNKLINE_DATA').default('data'),
+    )
+    .option('--host <address>', 'the address to listen on; 0.0.0.0 for all', '127.0.0.1')
+    .option('--svn-port <port>', 'the port for svn://', parsePort, 3690)
+    .option('--http-port <port>', 'the port for the API', parsePort, 8080)
+    .option('--no-cram-md5', 'keep no recoverable copy of passwords; nobody can then sign in over svn://')
+    .addHelpText(
+      'after',
+      '\nThe first start makes the user admin, with the password in TRUNKLINE_ADMIN_PASSWORD or a random one.',
+    )
+    .action(serve);
+}
+
+async function serve(flags: EmbeddedOptions): Promise<void> {
+  const { runUntilStopped } = await import('@trunkline/platform');
+  const { startEmbeddedServer, welcome } = await import('../embedded');
+  await runUntilStopped(async () => {
+    const server = await startEmbeddedServer({
+      ...flags,
+      adminPassword: process.env['TRUNKLINE_ADMIN_PASSWORD'],
+    });
+    console.log(welcome(flags, server));
+    return server;
+  });
+}
+
+function parsePort(value: string): number {
+  if (!/^\d{1,5}$/.test(value) || Number(value) > 65_535)
+    throw new InvalidArgumentError('A port is from 0 to 65535.');
+  return Number(value);
+}

@@ -1,0 +1,2 @@
+export * from './start-embedded-server';
+export * from './welcome';

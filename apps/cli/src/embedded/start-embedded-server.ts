@@ -1,0 +1,83 @@
+import { Module } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { CommitsModule, CommitsService } from '@trunkline/commits';
+import { startGateway, type GatewayOptions, type RunningGateway } from '@trunkline/gateway';
+import { HistoryModule, HistoryService } from '@trunkline/history';
+import { LocksModule, LocksService } from '@trunkline/locks';
+import {
+  createLogger,
+  Database,
+  FolderPackStore,
+  InProcessBus,
+  openDataFolder,
+  Platform,
+  PlatformModule,
+  startEmbeddedPostgres,
+  TableLeaseStore,
+  Teardown,
+} from '@trunkline/platform';
+import { TreesModule, TreesService } from '@trunkline/trees';
+
+export interface EmbeddedOptions extends Pick<
+  GatewayOptions,
+  'host' | 'svnPort' | 'httpPort' | 'adminPassword'
+> {
+  /** The data folder. It is made if it does not exist. */
+  readonly data: string;
+  readonly cramMd5?: boolean;
+}
+
+export interface EmbeddedServer extends RunningGateway {
+  readonly databaseUrl: string;
+}
+
+@Module({})
+class BackServicesModule {}
+
+/** All five services in this process, on a PostgreSQL of their own in the data folder. */
+export function startEmbeddedServer({
+  data,
+  cramMd5 = true,
+  ...options
+}: EmbeddedOptions): Promise<EmbeddedServer> {
+  return Teardown.starting(async (teardown) => {
+    const logger = createLogger('trunkline');
+    const folder = await openDataFolder(data);
+    teardown.add(() => folder.close());
+    const postgres = await startEmbeddedPostgres({ folder: folder.postgresFolder });
+    teardown.add(() => postgres.stop());
+    const database = await Database.open(postgres.url, logger);
+    teardown.add(() => database.close());
+
+    const platform = PlatformModule.register({
+      database,
+      bus: new InProcessBus(logger),
+      packs: new FolderPackStore(folder.contentFolder),
+      scratchFolder: folder.scratchFolder,
+      logger,
+    });
+    const locks = LocksModule.register(new TableLeaseStore(database));
+    const back = await NestFactory.createApplicationContext(
+      { module: BackServicesModule, imports: [platform, CommitsModule, locks, TreesModule, HistoryModule] },
+      { logger: false, abortOnError: false },
+    );
+    teardown.add(() => back.close());
+
+    const gateway = await startGateway({
+      ...options,
+      cramMd5,
+      database,
+      logger,
+      scratch: back.get(Platform).scratch,
+      secretKey: folder.secretKey,
+      services: {
+        commits: back.get(CommitsService),
+        locks: back.get(LocksService),
+        trees: back.get(TreesService),
+        history: back.get(HistoryService),
+      },
+    });
+    teardown.add(() => gateway.stop());
+    return { ...gateway, databaseUrl: postgres.url };
+  });
+}

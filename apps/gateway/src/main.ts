@@ -1,0 +1,45 @@
+import { tmpdir } from 'node:os';
+import { COMMITS, HISTORY, LOCKS, TREES } from '@trunkline/contracts';
+import { startGateway } from '@trunkline/gateway';
+import {
+  ClusterSettings,
+  connectService,
+  createLogger,
+  Database,
+  readSettings,
+  runProcess,
+  Scratch,
+  Teardown,
+} from '@trunkline/platform';
+
+await runProcess(() =>
+  Teardown.starting(async (teardown) => {
+    const settings = readSettings(ClusterSettings.gateway);
+    const secret = settings.TRUNKLINE_SERVICE_SECRET;
+    const logger = createLogger('gateway');
+    const database = await Database.open(settings.TRUNKLINE_DATABASE_URL, logger);
+    teardown.add(() => database.close());
+
+    const gateway = await startGateway({
+      database,
+      logger,
+      scratch: new Scratch(tmpdir()),
+      services: {
+        commits: connectService(COMMITS, { urls: settings.TRUNKLINE_COMMITS_URL, secret }),
+        locks: connectService(LOCKS, { urls: settings.TRUNKLINE_LOCKS_URL, secret }),
+        trees: connectService(TREES, { urls: settings.TRUNKLINE_TREES_URL, secret }),
+        history: connectService(HISTORY, { urls: settings.TRUNKLINE_HISTORY_URL, secret }),
+      },
+      host: settings.TRUNKLINE_HOST,
+      svnPort: settings.TRUNKLINE_SVN_PORT,
+      httpPort: settings.TRUNKLINE_HTTP_PORT,
+      secretKey: settings.TRUNKLINE_SECRET_KEY,
+      cramMd5: settings.TRUNKLINE_CRAM_MD5,
+      adminPassword: settings.TRUNKLINE_ADMIN_PASSWORD,
+    });
+    teardown.add(() => gateway.stop());
+    if (gateway.generatedPassword)
+      console.log(`Sign in as admin, with the password ${gateway.generatedPassword}`);
+    return {};
+  }),
+);

@@ -1,0 +1,5 @@
+export * from './item';
+export * from './item-parser';
+export * from './item-writer';
+export * from './tuple';
+export * from './url-path';

@@ -1,0 +1,64 @@
+import type { OutItem } from './item';
+
+const BLOCK_BYTES = 64 * 1024;
+/** Strings from this size on are passed along rather than copied. */
+const LARGE_STRING = 8 * 1024;
+
+/** Encodes items into a few large buffers. */
+export class ItemWriter {
+  /** How many bytes {@link take} would give. */
+  length = 0;
+  private ready: Buffer[] = [];
+  private block = Buffer.allocUnsafe(4096);
+  private start = 0;
+  private end = 0;
+
+  write(item: OutItem): void {
+    if (typeof item !== 'object') {
+      this.ascii(`${item} `);
+    } else if (Buffer.isBuffer(item)) {
+      this.ascii(`${item.length}:`);
+      this.bytes(item);
+      this.ascii(' ');
+    } else {
+      this.ascii('( ');
+      for (const member of item) this.write(member);
+      this.ascii(') ');
+    }
+  }
+
+  take(): Buffer[] {
+    this.cut();
+    const { ready } = this;
+    [this.ready, this.length] = [[], 0];
+    return ready;
+  }
+
+  private ascii(characters: string): void {
+    this.reserve(characters.length);
+    for (let i = 0; i < characters.length; i++) this.block[this.end++] = characters.charCodeAt(i);
+  }
+
+  private bytes(bytes: Buffer): void {
+    if (bytes.length < LARGE_STRING) {
+      this.reserve(bytes.length);
+      this.end += bytes.copy(this.block, this.end);
+    } else {
+      this.cut();
+      this.ready.push(bytes);
+      this.length += bytes.length;
+    }
+  }
+
+  private reserve(count: number): void {
+    this.length += count;
+    if (this.end + count <= this.block.length) return;
+    this.cut();
+    [this.block, this.start, this.end] = [Buffer.allocUnsafe(BLOCK_BYTES), 0, 0];
+  }
+
+  private cut(): void {
+    if (this.end > this.start) this.ready.push(this.block.subarray(this.start, this.end));
+    this.start = this.end;
+  }
+}

@@ -1,0 +1,65 @@
+import type { ContentRef, DeltaWindow } from '@trunkline/domain';
+import { deltaWindows, literalWindow, WINDOW_SIZE } from '@trunkline/formats';
+import { inBatches } from '../streams';
+import { decodeChunkList, isChunked } from './chunk-list';
+import { readBlobs } from './read-blobs';
+
+/** How much of a large file is read at a time. */
+const READ_BYTES = 4 * 1024 * 1024;
+
+export interface BlobCache {
+  get(hash: string): Buffer | undefined;
+  set(hash: string, bytes: Buffer): void;
+}
+
+/** Reads one repository's content. Small files are cached; large ones pass through a few chunks at a time. */
+export class ContentReader {
+  constructor(
+    private readonly store: Parameters<typeof readBlobs>[0],
+    readonly cache?: BlobCache,
+  ) {}
+
+  async *text(content: ContentRef): AsyncGenerator<Buffer> {
+    if (content.size === 0) return;
+    const [bytes] = (await this.blobs([content.hash])) as [Buffer];
+    if (!isChunked(content)) {
+      yield bytes;
+      return;
+    }
+    for await (const chunks of inBatches(decodeChunkList(bytes), READ_BYTES, ({ size }) => size)) {
+      const hashes = chunks.map(({ hash }) => hash);
+      yield* await readBlobs(this.store, hashes, () => undefined);
+    }
+  }
+
+  /** The delta from one text to another, or with no base the text in full. */
+  async *delta(base: ContentRef | undefined, target: ContentRef): AsyncGenerator<DeltaWindow> {
+    if (base && base.size > 0) {
+      yield* deltaWindows(this.text(base), this.text(target));
+      return;
+    }
+    for await (const bytes of this.text(target)) {
+      for (let at = 0; at < bytes.length; at += WINDOW_SIZE)
+        yield literalWindow(bytes.subarray(at, at + WINDOW_SIZE));
+    }
+  }
+
+  /** Fetches texts that are about to be read, together. Keep their {@link prefetchSize} to a few megabytes. */
+  async prefetch(contents: readonly ContentRef[]): Promise<void> {
+    await this.blobs(contents.filter(({ size }) => size > 0).map(({ hash }) => hash));
+  }
+
+  async blobs(hashes: readonly string[]): Promise<Buffer[]> {
+    const uncached = new Set(hashes.filter((hash) => !this.cache?.get(hash)));
+    const blobs = await readBlobs(this.store, hashes, (hash) => this.cache?.get(hash));
+    for (const [index, hash] of hashes.entries()) {
+      if (uncached.has(hash)) this.cache?.set(hash, blobs[index] as Buffer);
+    }
+    return blobs;
+  }
+}
+
+/** About how much memory prefetching this text takes. */
+export function prefetchSize(content: ContentRef): number {
+  return isChunked(content) ? content.size / 4096 : content.size;
+}

@@ -1,0 +1,146 @@
+import type { ContentRef, RepositoryId } from '@trunkline/domain';
+import { encodeDelta } from '@trunkline/formats';
+import type { Database, Sql } from '../database';
+import { inBatches } from '../streams';
+import { compressBlob } from './blob-encoding';
+import { insertBlobs, selectDepths, type BlobRow } from './blob-table';
+import { isChunked } from './chunk-list';
+import type { ContentReader } from './content-reader';
+import type { PackStore, PackWriter } from './pack-store';
+import { TextWriter, type NewBlob } from './text-writer';
+
+/** New blobs wait in memory up to this size, so that one query and one write serve many. */
+const PENDING_BYTES = 4 * 1024 * 1024;
+/** A commit that stores no more than this keeps its content in the database, and needs no flush of its own. */
+const INLINE_BYTES = 256 * 1024;
+/** Reading a text applies at most this many deltas. */
+const MAX_DEPTH = 24;
+const PARALLEL_COMPRESSIONS = 8;
+
+type EncodedBlob = Pick<BlobRow, 'hash' | 'encoding' | 'base' | 'depth'> & { readonly data: Buffer };
+
+/**
+ * The new content of one commit, or of one run of loaded revisions. Write the texts, {@link seal}, and call
+ * {@link record} in the transaction that appends the events. Whatever happens, {@link dispose} in the end.
+ */
+export class Staging {
+  /** How much has been written since the last {@link record}. */
+  size = 0;
+  private pending = new Map<string, NewBlob>();
+  private pendingBytes = 0;
+  /** Encoded, but not yet in the table. */
+  private rows = new Map<string, BlobRow>();
+  private pack?: { readonly writer: PackWriter; length: number };
+  private sealed: PackWriter[] = [];
+
+  constructor(
+    private readonly database: Database,
+    private readonly packs: PackStore,
+    private readonly repository: RepositoryId,
+    private readonly stored: ContentReader,
+  ) {}
+
+  /** `previous` is the file's text before, against which the new one may be stored as a delta. */
+  write(previous?: ContentRef): TextWriter {
+    return new TextWriter((blob) => this.keep(blob), previous);
+  }
+
+  /** Reads staged and stored texts alike. */
+  async *text(content: ContentRef): AsyncGenerator<Buffer> {
+    const { hash } = content;
+    const atHand = isChunked(content)
+      ? undefined
+      : (this.pending.get(hash)?.bytes ?? this.stored.cache?.get(hash));
+    if (atHand) {
+      yield atHand;
+      return;
+    }
+    if (this.pending.has(hash) || this.rows.has(hash)) {
+      await this.seal();
+      await this.database.transaction((sql) => this.record(sql));
+    }
+    yield* this.stored.text(content);
+  }
+
+  /** Makes everything that lies in a pack durable. */
+  async seal(): Promise<void> {
+    await this.encodePending({ last: true });
+    if (!this.pack) return;
+    await this.pack.writer.seal();
+    this.sealed.push(this.pack.writer);
+    this.pack = undefined;
+  }
+
+  async record(sql: Sql): Promise<void> {
+    // From here on the packs stay, even on failure: a commit whose reply is lost may still have happened.
+    const rows = [...this.rows.values()];
+    [this.sealed, this.rows, this.size] = [[], new Map<string, BlobRow>(), 0];
+    await insertBlobs(sql, this.repository, rows);
+  }
+
+  /** Removes the packs that no row names. */
+  async dispose(): Promise<void> {
+    await Promise.all([this.pack?.writer, ...this.sealed].map(async (writer) => writer?.discard()));
+  }
+
+  private async keep(blob: NewBlob): Promise<void> {
+    if (!blob.isChunk) this.stored.cache?.set(blob.hash, blob.bytes);
+    if (this.pending.has(blob.hash) || this.rows.has(blob.hash)) return;
+    this.pending.set(blob.hash, blob);
+    this.pendingBytes += blob.bytes.length;
+    this.size += blob.bytes.length;
+    if (this.pendingBytes >= PENDING_BYTES) await this.encodePending({ last: false });
+  }
+
+  private async encodePending({ last }: { last: boolean }): Promise<void> {
+    if (this.pending.size === 0) return;
+    const encoded = await this.encode([...this.pending.values()]);
+    [this.pending, this.pendingBytes] = [new Map<string, NewBlob>(), 0];
+    const total = encoded.reduce((sum, { data }) => sum + data.length, 0);
+    if (encoded.length === 0 || (last && !this.pack && total <= INLINE_BYTES)) {
+      for (const blob of encoded)
+        this.rows.set(blob.hash, { ...blob, pack: null, packOffset: null, packLength: null });
+      return;
+    }
+    const pack = (this.pack ??= { writer: await this.packs.create(this.repository), length: 0 });
+    await pack.writer.append(encoded.map(({ data }) => data));
+    for (const blob of encoded) {
+      const place = { pack: pack.writer.id, packOffset: pack.length, packLength: blob.data.length };
+      this.rows.set(blob.hash, { ...blob, ...place, data: null });
+      pack.length += blob.data.length;
+    }
+  }
+
+  /** Leaves out those that are stored already. A delta's base is always stored, or staged before it. */
+  private async encode(blobs: readonly NewBlob[]): Promise<EncodedBlob[]> {
+    const hashes = blobs.flatMap(({ hash, like }) => (like === undefined ? [hash] : [hash, like]));
+    const depths = await selectDepths(this.database, this.repository, hashes);
+    const fresh = blobs.filter(({ hash }) => !depths.has(hash));
+    // Most bases are in the cache already, from applying the client's delta.
+    const bases = fresh.flatMap(({ like }) => (like !== undefined && depths.has(like) ? [like] : []));
+    for await (const some of inBatches(bases, 32)) await this.stored.blobs(some);
+
+    const encoded: EncodedBlob[] = [];
+    for await (const group of inBatches(fresh, PARALLEL_COMPRESSIONS)) {
+      const started = group.map(async ({ hash, bytes, isChunk, like }): Promise<EncodedBlob> => {
+        const baseDepth = like === undefined ? undefined : (depths.get(like) ?? this.rows.get(like)?.depth);
+        const delta =
+          baseDepth !== undefined && baseDepth < MAX_DEPTH ? this.deltaOf(like, bytes) : undefined;
+        const [base, depth] = delta ? [like ?? null, (baseDepth ?? 0) + 1] : [null, 0];
+        depths.set(hash, depth);
+        const { encoding, bytes: data } = await compressBlob(delta ?? bytes, isChunk ? 'speed' : 'size');
+        return { hash, encoding, base, depth, data };
+      });
+      encoded.push(...(await Promise.all(started)));
+    }
+    return encoded;
+  }
+
+  /** Only against a base that is at hand, and only where it pays. */
+  private deltaOf(like: string | undefined, bytes: Buffer): Buffer | undefined {
+    const base =
+      like === undefined ? undefined : (this.pending.get(like)?.bytes ?? this.stored.cache?.get(like));
+    const delta = base && encodeDelta(base, bytes);
+    return delta && delta.length < bytes.length / 2 ? delta : undefined;
+  }
+}

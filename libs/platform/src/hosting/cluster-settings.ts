@@ -1,0 +1,49 @@
+import { ErrorCode, SvnError } from '@trunkline/domain';
+import { z } from 'zod';
+
+const list = z.string().transform((text) => text.split(',').map((item) => item.trim()));
+const port = z.coerce.number().int().min(0).max(65_535);
+const urls = list.pipe(z.array(z.url()));
+
+const everyService = z.object({
+  TRUNKLINE_DATABASE_URL: z.string().min(1),
+  TRUNKLINE_SERVICE_SECRET: z.string().min(16),
+  TRUNKLINE_HOST: z.string().default('127.0.0.1'),
+});
+
+/** The environment variables of each kind of process in a cluster. */
+export const ClusterSettings = {
+  backService: everyService.extend({
+    TRUNKLINE_PORT: port,
+    TRUNKLINE_KAFKA_BROKERS: list,
+    TRUNKLINE_KAFKA_TOPIC: z.string().default('trunkline.events'),
+    TRUNKLINE_CONTENT_DIR: z.string().min(1),
+  }),
+  leases: z.object({
+    TRUNKLINE_REDIS_URL: z.url(),
+    TRUNKLINE_REDIS_PREFIX: z.string().default('trunkline:'),
+  }),
+  gateway: everyService.extend({
+    TRUNKLINE_SVN_PORT: port.default(3690),
+    TRUNKLINE_HTTP_PORT: port.default(8080),
+    TRUNKLINE_SECRET_KEY: z
+      .string()
+      .regex(/^[0-9a-f]{64}$/i, 'must be 64 hexadecimal digits')
+      .transform((hex) => Buffer.from(hex, 'hex')),
+    TRUNKLINE_ADMIN_PASSWORD: z.string().optional(),
+    TRUNKLINE_CRAM_MD5: z.stringbool().default(true),
+    TRUNKLINE_COMMITS_URL: urls,
+    TRUNKLINE_LOCKS_URL: urls,
+    TRUNKLINE_TREES_URL: urls,
+    TRUNKLINE_HISTORY_URL: urls,
+  }),
+};
+
+export function readSettings<Schema extends z.ZodType>(schema: Schema): z.output<Schema> {
+  const result = schema.safeParse(process.env);
+  if (result.success) return result.data;
+  const faults = result.error.issues.map(({ path: [name = ''], message }) =>
+    name in process.env ? `${String(name)}: ${message}` : `${String(name)} is not set`,
+  );
+  throw new SvnError(ErrorCode.BadConfigValue, faults.join('; '));
+}

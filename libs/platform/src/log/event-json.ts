@@ -1,0 +1,90 @@
+import { isUtf8 } from 'node:buffer';
+import {
+  ErrorCode,
+  SvnError,
+  type Change,
+  type Props,
+  type RepositoryEvent,
+  type RevisionCommitted,
+  type RevisionPropChanged,
+} from '@trunkline/domain';
+
+/** The version of the JSON below. Stored events are never rewritten, so every released version must stay readable. */
+export const EVENT_VERSION = 1;
+
+/** Bytes are a string where they are UTF-8. */
+type BytesJson = string | { base64: string };
+type PropsJson = [name: string, value: BytesJson][];
+type ChangeJson = Omit<Change, 'props'> & { props?: PropsJson };
+type RevisionJson = { revision: number; props: PropsJson; changes: ChangeJson[] };
+type PropChangeJson = Omit<RevisionPropChanged, 'type' | 'value'> & { value: BytesJson | null };
+
+export function encodeEvent(event: RepositoryEvent): string {
+  switch (event.type) {
+    case 'revision-committed': {
+      const changes = event.changes.map((change) => ({
+        ...change,
+        props: change.props && propsJson(change.props),
+      }));
+      return JSON.stringify({ revision: event.revision, props: propsJson(event.props), changes });
+    }
+    case 'revision-prop-changed':
+      return JSON.stringify({ ...event, type: undefined, value: event.value && bytesJson(event.value) });
+    default:
+      return JSON.stringify({ ...event, type: undefined });
+  }
+}
+
+export function decodeEvent(row: { type: string; version: number; body: string }): RepositoryEvent {
+  if (row.version > EVENT_VERSION) {
+    throw new SvnError(
+      ErrorCode.UnsupportedFormat,
+      `An event of version ${row.version} needs a newer Trunkline`,
+    );
+  }
+  const body: unknown = JSON.parse(row.body);
+  switch (row.type) {
+    case 'revision-committed':
+      return revisionOf(body as RevisionJson);
+    case 'revision-prop-changed': {
+      const { value, ...change } = body as PropChangeJson;
+      return { ...change, type: row.type, value: value === null ? null : bytesOf(value) };
+    }
+    default:
+      return { ...(body as object), type: row.type } as RepositoryEvent;
+  }
+}
+
+/** Properties alone, in the same form. */
+export function encodeProps(props: Props): Buffer {
+  return Buffer.from(JSON.stringify(propsJson(props)));
+}
+
+export function decodeProps(bytes: Buffer): Props {
+  return propsOf(JSON.parse(bytes.toString()) as PropsJson);
+}
+
+function revisionOf({ revision, props, changes }: RevisionJson): RevisionCommitted {
+  return {
+    type: 'revision-committed',
+    revision,
+    props: propsOf(props),
+    changes: changes.map((change) => ({ ...change, props: change.props && propsOf(change.props) })),
+  };
+}
+
+function propsJson(props: Props): PropsJson {
+  return [...props].map(([name, value]) => [name, bytesJson(value)]);
+}
+
+function propsOf(json: PropsJson): Props {
+  return new Map(json.map(([name, value]) => [name, bytesOf(value)]));
+}
+
+function bytesJson(bytes: Buffer): BytesJson {
+  return isUtf8(bytes) ? bytes.toString() : { base64: bytes.toString('base64') };
+}
+
+function bytesOf(json: BytesJson): Buffer {
+  return typeof json === 'string' ? Buffer.from(json) : Buffer.from(json.base64, 'base64');
+}

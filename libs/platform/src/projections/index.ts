@@ -1,0 +1,4 @@
+export * from './follower';
+export * from './projection';
+export * from './projector';
+export * from './relay';

@@ -1,0 +1,38 @@
+import type { RecordId, RepositoryId, Revision, TreeRecord } from '@trunkline/domain';
+import { LRUCache } from 'lru-cache';
+import { partId, splitIntoParts } from './tree-parts';
+
+const MAX_BYTES = 64 * 1024 * 1024;
+
+/** Tree records never change, so nothing here is ever invalidated. Only records of appended revisions may enter. */
+export class PartCache {
+  private readonly parts = new LRUCache<string, readonly TreeRecord[]>({
+    maxSize: MAX_BYTES,
+    sizeCalculation: (records) => records.reduce((sum, record) => sum + roughSize(record), 200),
+  });
+
+  get(repository: RepositoryId, part: RecordId): readonly TreeRecord[] | undefined {
+    return this.parts.get(`${repository}:${part}`);
+  }
+
+  set(repository: RepositoryId, part: RecordId, records: readonly TreeRecord[]): void {
+    this.parts.set(`${repository}:${part}`, records);
+  }
+
+  setRevision(repository: RepositoryId, revision: Revision, records: readonly TreeRecord[]): void {
+    for (const [number, part] of splitIntoParts(records).entries()) {
+      this.set(repository, partId(revision, number), part);
+    }
+  }
+
+  clear(): void {
+    this.parts.clear();
+  }
+}
+
+function roughSize(record: TreeRecord): number {
+  if (record.kind === 'page') return record.names.reduce((sum, name) => sum + name.length + 40, 120);
+  if (record.kind === 'props')
+    return [...record.props.values()].reduce((sum, { length }) => sum + length + 200, 200);
+  return record.kind === 'file' ? 500 : 200;
+}

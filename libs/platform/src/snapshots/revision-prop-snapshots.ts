@@ -1,0 +1,48 @@
+import {
+  applyPropChanges,
+  BEFORE_FIRST_EVENT,
+  type Mark,
+  type Props,
+  type RepositoryId,
+  type Revision,
+} from '@trunkline/domain';
+import type { Sql } from '../database';
+import { decodeProps, type EventLog } from '../log';
+import { checkpointSql } from '../projections';
+
+/** Revision properties as the log has them: the history table, read-only, with the log's tail folded on top. */
+export class RevisionPropSnapshots {
+  constructor(
+    private readonly sql: Sql,
+    private readonly log: EventLog,
+  ) {}
+
+  /** The answer is no older than `head`, which must have all of these revisions. */
+  async select(
+    repository: RepositoryId,
+    head: Mark,
+    revisions: readonly Revision[],
+  ): Promise<ReadonlyMap<Revision, Props>> {
+    const rows = await this.sql.query<Mark & { number: Revision; props: Buffer | null }>(
+      `SELECT checkpoint.*, number,
+         (SELECT props FROM history_revisions WHERE repository = $1 AND revision = number) AS props
+       FROM (${checkpointSql('history')}) checkpoint, unnest($2::int[]) number`,
+      [repository, revisions],
+    );
+    const checkpoint = rows[0] ?? BEFORE_FIRST_EVENT;
+    const found = new Map<Revision, Props>();
+    for (const { number, props } of rows) if (props) found.set(number, decodeProps(props));
+    if (checkpoint.position >= head.position) return found;
+
+    const unprojected = revisions.filter((revision) => revision > checkpoint.revision);
+    for await (const { revision, props } of this.log.revisions(repository, unprojected))
+      found.set(revision, props);
+    for (const { revision, name, value } of await this.log.tail(repository, checkpoint, [
+      'revision-prop-changed',
+    ])) {
+      const props = found.get(revision);
+      if (props) found.set(revision, applyPropChanges(props, new Map([[name, value]])));
+    }
+    return found;
+  }
+}

@@ -1,0 +1,3 @@
+export * from './collect';
+export * from './in-batches';
+export * from './scratch';

@@ -1,0 +1,32 @@
+import type { RevisionPropChange } from '@trunkline/contracts';
+import {
+  decideRevisionProp,
+  ErrorCode,
+  NO_PROPS,
+  pathAccessOf,
+  resolveRevision,
+  SvnError,
+  visibleChanges,
+} from '@trunkline/domain';
+import type { Platform } from '@trunkline/platform';
+
+export async function changeRevisionProp(platform: Platform, change: RevisionPropChange): Promise<void> {
+  const { repository, revision } = change;
+  const access = pathAccessOf(change.rules);
+  await platform.decider.decide(repository, async (head) => {
+    resolveRevision(head, revision);
+    for await (const { changes } of platform.log.revisions(
+      repository,
+      access.canReadTree('/') ? [] : [revision],
+    )) {
+      if (visibleChanges(changes, access).extent !== 'all') {
+        throw new SvnError(
+          ErrorCode.Unreadable,
+          `Write denied: not authorized to read all of revision ${revision}`,
+        );
+      }
+    }
+    const current = await platform.revisionProps.select(repository, head, [revision]);
+    return { events: [decideRevisionProp(current.get(revision) ?? NO_PROPS, change)] };
+  });
+}

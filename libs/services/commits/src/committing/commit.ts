@@ -1,0 +1,77 @@
+import type { CommitInfo, CommitRequest } from '@trunkline/contracts';
+import {
+  checkLocks,
+  checkProp,
+  decideCommit,
+  formatSvnDate,
+  locksBearingOn,
+  TreeDraft,
+  type Change,
+  type Edit,
+  type Head,
+} from '@trunkline/domain';
+import { now, type Platform, type Staging } from '@trunkline/platform';
+import { EditReceiver } from '../receiving/edit-receiver';
+import { ClientEditCheck } from './client-edit-check';
+
+/** Once this much has been uploaded, locks are checked ahead of time: nobody should send a gigabyte to be refused. */
+const EARLY_LOCK_CHECK_BYTES = 1024 * 1024;
+
+/** Receives an edit while other commits go on, makes its content durable, and only then takes its turn in the log. */
+export async function commit(
+  platform: Platform,
+  request: CommitRequest,
+  edits: AsyncIterable<Edit>,
+): Promise<CommitInfo> {
+  const { repository, author } = request;
+  for (const [name, value] of request.props) checkProp(name, value);
+  const staging = platform.content.stage(repository);
+  try {
+    const base = await platform.log.head(repository);
+    const changes = await receive(platform, request, base, staging, edits);
+    await staging.seal();
+
+    const trees = platform.trees.of(repository);
+    const proposed = { ...request, base: base.revision, changes };
+    const { events, records, time } = await platform.decider.decide(repository, async (head) => {
+      const locks = await platform.locks.select(repository, head, locksBearingOn(changes, request));
+      const time = now();
+      const decision = await decideCommit({ youngest: head.revision, trees, locks }, proposed, time);
+      return { ...decision, time, alongside: staging.record.bind(staging) };
+    });
+    const [{ revision }] = events;
+    platform.trees.cache.setRevision(repository, revision, records);
+    return { revision, date: formatSvnDate(time), author };
+  } finally {
+    await staging.dispose();
+  }
+}
+
+async function receive(
+  platform: Platform,
+  request: CommitRequest,
+  base: Head,
+  staging: Staging,
+  edits: AsyncIterable<Edit>,
+): Promise<Change[]> {
+  const draft = await TreeDraft.on(platform.trees.of(request.repository), base.revision);
+  const client = new ClientEditCheck(draft, base.revision);
+  const receiver = new EditReceiver(draft, base.revision, staging);
+  let locksChecked = false;
+  for await (const edit of edits) {
+    await client.check(edit);
+    await receiver.receive(edit);
+    if (locksChecked || staging.size < EARLY_LOCK_CHECK_BYTES) continue;
+    locksChecked = true;
+    const coming = client.openedFiles.map((path): Change => ({ path, action: 'modify', kind: 'file' }));
+    const changes = [...draft.changes(), ...coming];
+    const head = await platform.log.head(request.repository);
+    checkLocks(
+      changes,
+      await platform.locks.select(request.repository, head, locksBearingOn(changes, request)),
+      request,
+    );
+  }
+  receiver.finish();
+  return draft.changes();
+}

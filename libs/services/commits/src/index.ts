@@ -1,0 +1,2 @@
+export * from './commits-module';
+export * from './commits-service';

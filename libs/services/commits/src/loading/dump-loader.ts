@@ -1,0 +1,199 @@
+import type { LoadItem, LoadProgress, LoadRequest } from '@trunkline/contracts';
+import {
+  checkLoadedPath,
+  diffProps,
+  ErrorCode,
+  joinPaths,
+  NO_PROPS,
+  ROOT,
+  SvnError,
+  TreeDraft,
+  type Edit,
+  type Head,
+  type Location,
+  type Path,
+  type Props,
+  type Revision,
+} from '@trunkline/domain';
+import type { Platform } from '@trunkline/platform';
+import { EditReceiver } from '../receiving/edit-receiver';
+import { LoadBatch } from './load-batch';
+import { LoadedProps } from './loaded-props';
+import { Renumbering } from './renumbering';
+
+const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
+
+/** Loads successive revisions. Whatever goes wrong, the whole revisions before it are kept. */
+export async function* load(
+  platform: Platform,
+  request: LoadRequest,
+  items: AsyncIterable<LoadItem>,
+): AsyncGenerator<LoadProgress> {
+  const loader = new DumpLoader(platform, request, await platform.log.head(request.repository));
+  try {
+    await loader.checkParent();
+    for await (const item of items) {
+      if (item.op === 'revision' || item.op === 'end-revision' || item.op === 'uuid') {
+        await loader.endRevision();
+        if (loader.hasFullBatch) yield await loader.flush();
+      }
+      await loader.take(item);
+    }
+    await loader.endRevision();
+  } catch (error) {
+    yield await loader.flush();
+    throw error;
+  }
+  yield await loader.flush();
+}
+
+class DumpLoader {
+  private readonly numbers = new Renumbering();
+  private readonly props: LoadedProps;
+  private readonly parent: Path;
+  private batch: LoadBatch;
+  private uuid: string;
+  /** The dump's revision that is being read. It has no receiver if it is skipped, or is revision 0. */
+  private current?: { revision: Revision; loading?: { props: Props; receiver: EditReceiver } };
+
+  constructor(
+    private readonly platform: Platform,
+    private readonly request: LoadRequest,
+    private readonly start: Head,
+  ) {
+    this.props = new LoadedProps(request, this.numbers);
+    this.parent = request.parent ?? ROOT;
+    this.batch = new LoadBatch(platform, request.repository, start.revision);
+    this.uuid = start.uuid;
+  }
+
+  get hasFullBatch(): boolean {
+    return this.batch.isFull;
+  }
+
+  async checkParent(): Promise<void> {
+    if ((await this.batch.trees.find({ path: this.parent, revision: this.start.revision }))?.kind !== 'dir') {
+      throw new SvnError(ErrorCode.NotFound, `The parent folder '${this.parent}' does not exist`, {
+        hint: 'Create it with `svn mkdir` first.',
+      });
+    }
+  }
+
+  async take(item: LoadItem): Promise<void> {
+    try {
+      if (item.op === 'uuid') await this.takeUuid(item.uuid);
+      else if (item.op === 'revision') await this.beginRevision(item.revision, item.props);
+      else if (item.op !== 'end-revision') await this.takeEdit(item);
+    } catch (error) {
+      if (!(error instanceof SvnError) || !this.current) throw error;
+      const place = `revision ${this.current.revision}${'path' in item ? `, path '${item.path}'` : ''}`;
+      throw new SvnError(error.code, `${error.message.trimEnd()} (${place})`, {
+        hint: error.hint,
+        cause: error,
+      });
+    }
+  }
+
+  async endRevision(): Promise<void> {
+    const loading = this.current?.loading;
+    this.current = undefined;
+    if (!loading) return;
+    const { props, receiver } = loading;
+    receiver.finish();
+    await this.batch.add({
+      type: 'revision-committed',
+      revision: receiver.base + 1,
+      props,
+      changes: receiver.draft.changes(),
+    });
+  }
+
+  /** If the append fails, the batch is dropped, and a further flush only reports what is durable. */
+  async flush(): Promise<LoadProgress> {
+    const { batch } = this;
+    let revision = batch.base;
+    try {
+      await batch.append();
+      revision = batch.youngest;
+    } finally {
+      this.batch = new LoadBatch(this.platform, this.request.repository, revision);
+      await batch.staging.dispose();
+    }
+    return { loaded: revision - this.start.revision, revision };
+  }
+
+  private async takeUuid(uuid: string): Promise<void> {
+    const { uuid: mode, resume } = this.request;
+    if (mode === 'ignore' || uuid === this.uuid) return;
+    if (mode !== 'force' && this.batch.youngest > 0) {
+      if (!resume) return;
+      throw new SvnError(
+        ErrorCode.BadUuid,
+        `Cannot resume: the dump is of repository ${uuid}, not ${this.uuid}`,
+        {
+          hint: 'If the first load ignored the UUID, ignore it again.',
+        },
+      );
+    }
+    if (!UUID.test(uuid)) throw new SvnError(ErrorCode.BadUuid, `Malformed UUID '${uuid.slice(0, 80)}'`);
+    this.uuid = uuid;
+    await this.batch.add({ type: 'uuid-assigned', uuid });
+  }
+
+  private async beginRevision(revision: Revision, props: Props): Promise<void> {
+    const { from = 0, to = Infinity, resume } = this.request;
+    const { youngest, trees, staging } = this.batch;
+    this.current = { revision };
+    if (revision < from || revision > to) return;
+    if (revision === 0) {
+      if (youngest === 0) await this.replaceFirstProps(this.props.ofRevision(props));
+      return;
+    }
+    if (resume && revision <= youngest) return;
+    if (resume && revision > youngest + 1) {
+      throw new SvnError(ErrorCode.NoSuchRevision, `Cannot resume: the dump lacks revision ${youngest + 1}`);
+    }
+    this.numbers.begin(revision, youngest + 1);
+    const receiver = new EditReceiver(await TreeDraft.on(trees, youngest), youngest, staging);
+    this.current.loading = { props: this.props.ofRevision(props), receiver };
+  }
+
+  private async replaceFirstProps(props: Props): Promise<void> {
+    const current = await this.platform.revisionProps.select(this.request.repository, this.start, [0]);
+    for (const [name, value] of diffProps(current.get(0) ?? NO_PROPS, props)) {
+      await this.batch.add({ type: 'revision-prop-changed', revision: 0, name, value });
+    }
+  }
+
+  private async takeEdit(edit: Edit): Promise<void> {
+    if (!this.current || this.current.revision === 0) {
+      throw new SvnError(
+        ErrorCode.StreamMalformed,
+        'Malformed dumpstream: Revision 0 must not contain node records',
+      );
+    }
+    const receiver = this.current.loading?.receiver;
+    const path = joinPaths(this.parent, edit.path);
+    if (!receiver) return;
+    if (edit.op === 'add') {
+      checkLoadedPath(path);
+      await receiver.receive({ ...edit, path, copyFrom: edit.copyFrom && this.copySource(edit.copyFrom) });
+    } else if (edit.op === 'props') {
+      await receiver.receive({ ...edit, path, changes: this.props.ofNode(path, edit.changes) });
+    } else {
+      await receiver.receive({ ...edit, path });
+    }
+  }
+
+  private copySource(inDump: Location): Location {
+    const revision = this.numbers.revision(inDump.revision);
+    if (revision < 0) {
+      throw new SvnError(
+        ErrorCode.NoSuchRevision,
+        `The source of a copy, revision ${inDump.revision}, is not available in this repository`,
+        { hint: 'Load the earlier revisions first.' },
+      );
+    }
+    return { path: joinPaths(this.parent, inDump.path), revision };
+  }
+}

@@ -1,0 +1,69 @@
+import type { Edit, Head, HistoryItem, Path, Props, RepositorySettings, Revision } from '@trunkline/domain';
+import type { ServiceShape } from '@trunkline/platform';
+import type { InRepository, ReadScope } from './scope';
+
+/** Decides commits, revision property changes and loads. */
+export interface Commits {
+  /** Starts a stream with a new UUID and revision 0. */
+  create(request: InRepository): Promise<void>;
+  head(request: InRepository): Promise<Head>;
+  /** The edit is anchored at the root. If it throws, nothing is committed. */
+  commit(request: CommitRequest, edit: AsyncIterable<Edit>): Promise<CommitInfo>;
+  changeRevisionProp(request: RevisionPropChange): Promise<void>;
+  /** Reports as revisions become durable. On an error, every whole revision before it is kept and reported. */
+  load(request: LoadRequest, items: AsyncIterable<LoadItem>): AsyncIterable<LoadProgress>;
+}
+
+export interface CommitRequest extends InRepository {
+  readonly author?: string;
+  readonly props: Props;
+  readonly lockTokens: ReadonlyMap<Path, string>;
+  readonly keepLocks: boolean;
+}
+
+export interface CommitInfo {
+  readonly revision: Revision;
+  readonly date: string;
+  readonly author?: string;
+}
+
+export interface RevisionPropChange extends ReadScope {
+  readonly revision: Revision;
+  readonly name: string;
+  readonly value: Buffer | null;
+  /** Change it only if this is its value now; `null` if it must be unset. */
+  readonly expected?: Buffer | null;
+  readonly actor?: string;
+  readonly allowed: RepositorySettings['revpropChanges'];
+}
+
+export interface LoadOptions {
+  /** By default the dump's UUID is taken only by a repository that has no revisions yet. */
+  readonly uuid?: 'force' | 'ignore';
+  /** What to do with properties that a commit would refuse: refuse, repair line ends, or keep. Default: strict. */
+  readonly props?: 'strict' | 'normalize' | 'verbatim';
+  /** An existing folder to load into. */
+  readonly parent?: Path;
+  /** Load only these revisions of the dump. */
+  readonly from?: Revision;
+  readonly to?: Revision;
+  /** Skip the revisions that the repository already has, and keep the dump's numbers for the rest. */
+  readonly resume?: boolean;
+}
+
+export interface LoadRequest extends InRepository, LoadOptions {}
+
+/** `end-revision` says that the revision before it is whole, should the stream fail before the next begins. */
+export type LoadItem = HistoryItem | { readonly op: 'end-revision' };
+
+export interface LoadProgress {
+  /** How many revisions this load has added so far. */
+  readonly loaded: number;
+  /** The repository's youngest revision. */
+  readonly revision: Revision;
+}
+
+export const COMMITS: ServiceShape<Commits> = {
+  name: 'commits',
+  methods: { create: 'value', head: 'value', commit: 'value', changeRevisionProp: 'value', load: 'stream' },
+};

@@ -1,0 +1,123 @@
+import type { BackServices } from '@trunkline/contracts';
+import { ErrorCode, isWithin, joinPaths, pathBelow, SvnError, toPath, type Path } from '@trunkline/domain';
+import { splitUrl, text, type OutItem, type SvndiffVersion, type Tuple } from '@trunkline/formats';
+import type { Logger } from '@trunkline/platform';
+import type { Accounts, Principal } from '../accounts';
+import type { Catalog, Repository } from '../catalog';
+import { notAuthorized, RepositorySession } from '../session/repository-session';
+import { failureOf, success } from './replies';
+import { signIn } from './sign-in';
+import type { Wire } from './wire';
+
+export interface SvnParts {
+  readonly accounts: Accounts;
+  readonly catalog: Catalog;
+  readonly services: BackServices;
+  readonly logger: Logger;
+}
+
+/** Answers one command of the main set. If it throws, the error is the answer. */
+export type Command = (params: Tuple, client: Client) => Promise<void>;
+
+/** What a command needs of a session, such that signing in might help. */
+export type Need = (session: RepositorySession) => boolean;
+
+export interface Greeting {
+  readonly repository: Repository;
+  readonly rootUrl: string;
+  /** The path that the client's URL names. Paths in commands start there. */
+  readonly anchor: Path;
+  readonly svndiff: SvndiffVersion;
+  readonly user?: Principal;
+}
+
+/** One connected client, after its greeting. */
+export class Client {
+  anchor: Path;
+  private user?: Principal;
+
+  constructor(
+    readonly wire: Wire,
+    private readonly parts: SvnParts,
+    readonly greeting: Greeting,
+  ) {
+    [this.anchor, this.user] = [greeting.anchor, greeting.user];
+  }
+
+  /**
+   * Each command is first answered with a request to sign in, which is empty unless an anonymous client lacks
+   * what the command needs. Returns a session with the repository's settings as they are now.
+   */
+  async admit(need: Need = () => true): Promise<RepositorySession> {
+    const { catalog, services, accounts } = this.parts;
+    const repository = await catalog.findById(this.greeting.repository.id);
+    if (!repository) throw noRepositoryIn(this.greeting.rootUrl);
+    const open = (): RepositorySession =>
+      new RepositorySession(services, repository, { user: this.user, via: 'svn' });
+
+    let session = open();
+    if ((this.user || repository.settings.anonymous !== 'none') && need(session)) {
+      this.askNothing();
+      return session;
+    }
+    if (this.user) throw notAuthorized();
+    this.user = await signIn(this.wire, accounts, { anonymously: false });
+    session = open();
+    if (!need(session)) throw notAuthorized();
+    return session;
+  }
+
+  admitReader(path: Path): Promise<RepositorySession> {
+    return this.admit(({ access }) => access.canRead(path));
+  }
+
+  /** The empty request to sign in. */
+  askNothing(): void {
+    this.wire.write(success([], text('')));
+  }
+
+  succeed(...params: OutItem[]): void {
+    this.wire.write(success(...params));
+  }
+
+  fail(error: unknown): void {
+    this.wire.write(
+      failureOf(error, (err) => {
+        this.parts.logger.error(
+          { err, repository: this.greeting.repository.name },
+          'An svn:// command failed',
+        );
+      }),
+    );
+  }
+
+  /** Answers with a run of items. The word `done` ends it, before the command's success or its failure. */
+  async sendAll(items: () => AsyncIterable<OutItem> | Promise<Iterable<OutItem>>): Promise<void> {
+    try {
+      for await (const item of await items()) {
+        this.wire.write(item);
+        if (this.wire.isFull) await this.wire.pause();
+      }
+    } finally {
+      this.wire.write('done');
+    }
+    this.succeed();
+  }
+
+  pathOf(relative: string): Path {
+    return joinPaths(this.anchor, toPath(relative));
+  }
+
+  pathOfUrl(url: string): Path {
+    const { rootUrl } = this.greeting;
+    const [root, given] = [splitUrl(rootUrl), splitUrl(url)];
+    if (!root || given?.origin !== root.origin || !isWithin(given.path, root.path)) {
+      throw new SvnError(ErrorCode.IllegalUrl, `'${url}' is not the same repository as '${rootUrl}'`);
+    }
+    return pathBelow(root.path, given.path);
+  }
+}
+
+export function noRepositoryIn(url: string): SvnError {
+  return new SvnError(ErrorCode.RepositoryNotFound, `No repository found in '${url}'`);
+}

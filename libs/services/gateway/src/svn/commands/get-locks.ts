@@ -1,0 +1,16 @@
+import { collect } from '@trunkline/platform';
+import type { Command } from '../client';
+import { depthOf } from '../depth-word';
+import { lockDescription } from '../replies';
+
+export const getLock: Command = async (params, client) => {
+  const path = client.pathOf(params.text());
+  const session = await client.admitReader(path);
+  client.succeed((await collect(session.locks(path, 'empty'))).map(lockDescription));
+};
+
+export const getLocks: Command = async (params, client) => {
+  const [path, depth] = [client.pathOf(params.text()), depthOf(params.optional('word') ?? 'infinity')];
+  const session = await client.admit();
+  client.succeed((await collect(session.locks(path, depth))).map(lockDescription));
+};

@@ -1,0 +1,57 @@
+import { ErrorCode, SvnError } from '@trunkline/domain';
+import { splitUrl, text, Tuple, urlUpTo, type SvndiffVersion } from '@trunkline/formats';
+import { RepositorySession } from '../session/repository-session';
+import { noRepositoryIn, type Greeting, type SvnParts } from './client';
+import { success } from './replies';
+import { signIn } from './sign-in';
+import type { Wire } from './wire';
+
+const PROTOCOL_VERSION = 2;
+const CAPABILITIES = [
+  'edit-pipeline',
+  'svndiff1',
+  'accepts-svndiff2',
+  'absent-entries',
+  'commit-revprops',
+  'depth',
+  'log-revprops',
+  'atomic-revprops',
+  'partial-replay',
+  'inherited-props',
+  'ephemeral-txnprops',
+  'file-revs-reverse',
+  'list',
+];
+
+/** The opening exchange: versions, capabilities, which repository, and who. */
+export async function greet(wire: Wire, { catalog, accounts, services }: SvnParts): Promise<Greeting> {
+  wire.write(success(PROTOCOL_VERSION, PROTOCOL_VERSION, [], CAPABILITIES));
+  const hello = new Tuple(await wire.read());
+  const [version, capabilities, url] = [hello.number(), hello.tuple().rest('word'), hello.text()];
+  if (version !== PROTOCOL_VERSION) {
+    throw new SvnError(
+      ErrorCode.BadProtocolVersion,
+      `Unsupported ra_svn protocol version ${version} (supported versions: [${PROTOCOL_VERSION}])`,
+    );
+  }
+  if (!capabilities.includes('edit-pipeline')) {
+    throw new SvnError(ErrorCode.BadProtocolVersion, 'Missing edit-pipeline capability');
+  }
+
+  const path = /^svn[+:]/.test(url) ? splitUrl(url)?.path : undefined;
+  if (path === undefined) throw new SvnError(ErrorCode.BadUrl, `Non-svn URL passed to svn server: '${url}'`);
+  const found = await catalog.locate(path);
+  if (!found) throw noRepositoryIn(url);
+  const { repository } = found;
+
+  const user = await signIn(wire, accounts, { anonymously: repository.settings.anonymous !== 'none' });
+  const { uuid } = await new RepositorySession(services, repository, { user, via: 'svn' }).head();
+  const rootUrl = urlUpTo(url, `/${repository.name}`);
+  wire.write(success(text(uuid), text(rootUrl), ['mergeinfo']));
+  return { repository, rootUrl, anchor: found.path, svndiff: bestSvndiff(capabilities), user };
+}
+
+function bestSvndiff(capabilities: readonly string[]): SvndiffVersion {
+  if (capabilities.includes('accepts-svndiff2')) return 2;
+  return capabilities.includes('svndiff1') ? 1 : 0;
+}

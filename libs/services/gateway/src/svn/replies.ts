@@ -1,0 +1,76 @@
+import type { Dirent, LeasedLock } from '@trunkline/contracts';
+import {
+  ErrorCode,
+  formatSvnDate,
+  parseSvnDate,
+  SvnError,
+  type Failure,
+  type Path,
+  type PropChanges,
+  type Props,
+} from '@trunkline/domain';
+import { optional, optionalText, text, type Item, type OutItem } from '@trunkline/formats';
+
+/** The client's own error in an edit. It expects to get it back as the answer to its command. */
+export class ClientFailure extends Error {
+  constructor(readonly errors: Item) {
+    super('The client gave up the edit');
+  }
+}
+
+export function success(...params: OutItem[]): OutItem {
+  return ['success', params];
+}
+
+/** A client prints each error of the chain on a line, so the hint travels as a second error. */
+export function failure({ code, message, hint }: Failure): OutItem {
+  const lines = hint === undefined ? [message] : [message, hint];
+  return ['failure', lines.map((line) => [code, text(line), text(''), 0])];
+}
+
+/** The one place where an error becomes a reply. A fault of ours is reported, and its details stay in the log. */
+export function failureOf(error: unknown, report: (error: unknown) => void): OutItem {
+  if (error instanceof ClientFailure) return ['failure', error.errors];
+  if (error instanceof SvnError) return failure(error);
+  report(error);
+  return failure({ code: ErrorCode.General, message: "Internal error; the server's log has the details" });
+}
+
+export function relative(path: Path): Buffer {
+  return text(path.slice(1));
+}
+
+export function propList(props: Props): OutItem[] {
+  return [...props].map(([name, value]) => [text(name), value]);
+}
+
+export function propDelta(changes: PropChanges): OutItem[][] {
+  return [...changes].map(([name, value]) => [text(name), optional(value)]);
+}
+
+export function inheritedPropList(inherited: readonly { path: Path; props: Props }[]): OutItem[] {
+  return inherited.map(({ path, props }) => [relative(path), propList(props)]);
+}
+
+/** A lock shows an expiry only if it will really end then. */
+export function lockDescription(lock: LeasedLock): OutItem {
+  const expiry = lock.terms.onLapse === 'release' ? lock.leaseEndsAt : undefined;
+  return [
+    text(lock.path),
+    text(lock.token),
+    text(lock.owner),
+    optionalText(lock.comment),
+    text(formatSvnDate(lock.createdAt)),
+    optionalText(expiry === undefined ? undefined : formatSvnDate(Math.round(expiry))),
+  ];
+}
+
+export function direntFields(dirent: Dirent): OutItem[] {
+  const { kind, size, hasProps, changedIn, author } = dirent;
+  return [kind, size, hasProps, changedIn, [dateOf(dirent)], optional(author)];
+}
+
+/** Clients cannot list an entry without a well-formed date, so the start of 1970 stands in. */
+export function dateOf({ date }: Dirent): Buffer {
+  return date && parseSvnDate(date.toString()) !== undefined ? date : text(formatSvnDate(0));
+}

@@ -1,0 +1,72 @@
+import type { FileRevisionItem, FileRevisionsRequest, LogEntry } from '@trunkline/contracts';
+import {
+  diffProps,
+  ErrorCode,
+  isSameContent,
+  resolveRevision,
+  SvnError,
+  type FileNode,
+} from '@trunkline/domain';
+import { collect, inBatches, prefetchSize } from '@trunkline/platform';
+import { describeMentions } from '../log/describe-mentions';
+import type { Reading } from '../reading';
+import { fileVersions, type FileVersion } from './file-versions';
+
+const AHEAD_BYTES = 8 * 1024 * 1024;
+
+export async function* sendFileRevisions(
+  reading: Reading,
+  request: FileRevisionsRequest,
+): AsyncGenerator<FileRevisionItem> {
+  const { head, trees, platform, repository } = reading;
+  const { path, includeMerged } = request;
+  const [start, end] = [resolveRevision(head, request.start), resolveRevision(head, request.end)];
+  if (end < start && includeMerged) {
+    throw new SvnError(
+      ErrorCode.UnsupportedFeature,
+      'Merged revisions cannot be included when going backwards',
+    );
+  }
+  const versions = await fileVersions(
+    reading,
+    { path, revision: Math.max(start, end) },
+    Math.min(start, end),
+    includeMerged,
+  );
+  if (start <= end) versions.reverse();
+
+  const content = platform.content.of(repository);
+  let previous: Found | undefined;
+  const weigh = ({ node }: Found): number => prefetchSize(node.content) + 1024;
+  for await (const batch of inBatches(withNodes(reading, versions), AHEAD_BYTES, weigh)) {
+    const mentions = batch.map(({ revision }) => ({ revision, hasMerged: false, subtractive: false }));
+    const entries = (await collect(
+      describeMentions(reading, mentions, { changedPaths: false }),
+    )) as LogEntry[];
+    await content.prefetch(batch.map(({ node }) => node.content));
+    for (const [index, current] of batch.entries()) {
+      const { node, ...version } = current;
+      // A client that follows merges must hear of each change of branch, even if the text stays.
+      const textChanged =
+        !isSameContent(previous?.node.content, node.content) ||
+        (includeMerged && previous?.path !== version.path);
+      const propChanges = diffProps(await trees.props(previous?.node), await trees.props(node));
+      yield {
+        version: { ...version, revisionProps: (entries[index] as LogEntry).props, propChanges, textChanged },
+      };
+      if (textChanged)
+        for await (const window of content.delta(previous?.node.content, node.content)) yield { window };
+      previous = current;
+    }
+  }
+}
+
+type Found = FileVersion & { readonly node: FileNode };
+
+async function* withNodes({ trees }: Reading, versions: readonly FileVersion[]): AsyncGenerator<Found> {
+  for await (const some of inBatches(versions, 200)) {
+    yield* await Promise.all(
+      some.map(async (version) => ({ ...version, node: await trees.getFile(version) })),
+    );
+  }
+}

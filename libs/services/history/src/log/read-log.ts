@@ -1,0 +1,53 @@
+import type { LogItem, LogRequest, SegmentOrGap } from '@trunkline/contracts';
+import { ErrorCode, resolveRevision, ROOT, SvnError } from '@trunkline/domain';
+import { collect } from '@trunkline/platform';
+import type { Reading } from '../reading';
+import { segmentsWithin } from '../segments';
+import { describeMentions, type Mention } from './describe-mentions';
+import { logSteps, type LogRange, type LogStep } from './log-steps';
+import { MergeTree } from './merge-tree';
+
+export async function* readLog(reading: Reading, request: LogRequest): AsyncGenerator<LogItem> {
+  const [start, end] = [
+    resolveRevision(reading.head, request.start),
+    resolveRevision(reading.head, request.end),
+  ];
+  const paths = request.paths.length > 0 ? request.paths : [ROOT];
+  if (!paths.every((path) => reading.access.canRead(path))) {
+    throw new SvnError(ErrorCode.Unreadable, 'Item is not readable');
+  }
+  const { stopOnCopy, limit = Infinity } = request;
+  const range = { paths, oldest: Math.min(start, end), youngest: Math.max(start, end), stopOnCopy };
+  const steps = first(limit, start >= end ? logSteps(reading, range) : oldestFirst(reading, range));
+  const mentions = request.includeMerged
+    ? new MergeTree(reading, await mainlineOf(reading, range), stopOnCopy).expand(steps)
+    : plainMentions(steps);
+  yield* describeMentions(reading, mentions, request);
+}
+
+/** History is traced from its young end, so it has to be traced whole; only the root's is known beforehand. */
+async function* oldestFirst(reading: Reading, range: LogRange): AsyncGenerator<LogStep> {
+  const { paths, oldest, youngest } = range;
+  if (paths.every((path) => path === ROOT)) {
+    for (let revision = oldest; revision <= youngest; revision++) yield { revision, paths };
+  } else {
+    yield* (await collect(logSteps(reading, range))).reverse();
+  }
+}
+
+async function mainlineOf(reading: Reading, range: LogRange): Promise<SegmentOrGap[]> {
+  const pegs = range.paths.map((path) => ({ path, revision: range.youngest }));
+  return (await Promise.all(pegs.map((peg) => segmentsWithin(reading, peg, range)))).flat();
+}
+
+async function* plainMentions(steps: AsyncIterable<LogStep>): AsyncGenerator<Mention> {
+  for await (const { revision } of steps) yield { revision, hasMerged: false, subtractive: false };
+}
+
+async function* first(count: number, steps: AsyncIterable<LogStep>): AsyncGenerator<LogStep> {
+  let taken = 0;
+  for await (const step of steps) {
+    yield step;
+    if (++taken >= count) return;
+  }
+}

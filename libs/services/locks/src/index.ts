@@ -1,0 +1,2 @@
+export * from './locks-module';
+export * from './locks-service';

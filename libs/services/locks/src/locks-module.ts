@@ -1,0 +1,16 @@
+import { Module, type DynamicModule } from '@nestjs/common';
+import { Platform, type LeaseStore } from '@trunkline/platform';
+import { Leases } from './leases';
+import { LocksService } from './locks-service';
+
+@Module({})
+export class LocksModule {
+  static register(store: LeaseStore): DynamicModule {
+    const leases = {
+      provide: Leases,
+      inject: [Platform],
+      useFactory: ({ logger }: Platform): Leases => new Leases(store, logger),
+    };
+    return { module: LocksModule, providers: [leases, LocksService], exports: [LocksService] };
+  }
+}

@@ -1,0 +1,2 @@
+export * from './trees-module';
+export * from './trees-service';

@@ -1,0 +1,12 @@
+import type { Head, PathAccess, TreeReader } from '@trunkline/domain';
+import type { ContentReader } from '@trunkline/platform';
+import type { Stamps } from './stamps';
+
+/** What one request reads with. The projection has reached `head`. */
+export interface Reading {
+  readonly head: Head;
+  readonly access: PathAccess;
+  readonly trees: TreeReader;
+  readonly content: ContentReader;
+  readonly stamps: Stamps;
+}

@@ -1,0 +1,133 @@
+import { Inject, Injectable, type OnApplicationBootstrap } from '@nestjs/common';
+import type {
+  Dirent,
+  InRepository,
+  MergeinfoRequest,
+  NodeDetails,
+  NodeRequest,
+  ReadScope,
+  ReplayRequest,
+  Trees,
+  UpdateRequest,
+} from '@trunkline/contracts';
+import {
+  ancestorsOf,
+  applyPropChanges,
+  ErrorCode,
+  pathAccessOf,
+  resolveRevision,
+  SvnError,
+  type Depth,
+  type Edit,
+  type HistoryItem,
+  type Location,
+  type NodeKind,
+  type Path,
+  type Props,
+  type ReportEntry,
+  type Revision,
+} from '@trunkline/domain';
+import { Platform, type Projector } from '@trunkline/platform';
+import { findMergeinfo } from './listing/find-mergeinfo';
+import { direntsOf, listNodes } from './listing/list-nodes';
+import type { Reading } from './reading';
+import { sendReplay } from './sending/send-replay';
+import { sendUpdate } from './sending/send-update';
+import { Stamps } from './stamps';
+import { TreeProjection } from './tree-projection';
+import { verifyContent } from './verify-content';
+
+@Injectable()
+export class TreesService implements Trees, OnApplicationBootstrap {
+  private readonly projector: Projector;
+
+  constructor(@Inject(Platform) private readonly platform: Platform) {
+    this.projector = platform.projector(new TreeProjection(platform.trees.cache));
+  }
+
+  onApplicationBootstrap(): void {
+    this.platform.follow(this.projector);
+  }
+
+  async stat(request: NodeRequest): Promise<Dirent | undefined> {
+    const [reading, location] = await this.readAt(request);
+    const node = await reading.trees.find(location);
+    return node && (await direntsOf(reading, [[location.path, node]]))[0];
+  }
+
+  async node(request: NodeRequest & { kind?: NodeKind }): Promise<NodeDetails> {
+    const [{ trees, stamps }, location] = await this.readAt(request);
+    const node = await (request.kind === 'file' ? trees.getFile(location) : trees.get(location));
+    if (request.kind === 'dir' && node.kind !== 'dir') {
+      throw new SvnError(ErrorCode.NotDirectory, `Can't get entries of non-directory '${location.path}'`);
+    }
+    await stamps.fetch([node]);
+    return {
+      revision: location.revision,
+      props: applyPropChanges(await trees.props(node), stamps.entryProps(node)),
+      md5: node.kind === 'file' ? node.content.md5 : undefined,
+    };
+  }
+
+  async *text(request: NodeRequest): AsyncGenerator<Buffer> {
+    const [{ trees, content }, location] = await this.readAt(request);
+    yield* content.text((await trees.getFile(location)).content);
+  }
+
+  async *list(request: NodeRequest & { depth: Depth; patterns?: readonly string[] }): AsyncGenerator<Dirent> {
+    yield* listNodes(...(await this.readAt(request)), request.depth, request.patterns);
+  }
+
+  async inheritedProps(request: NodeRequest): Promise<{ path: Path; props: Props }[]> {
+    const [{ trees, access }, location] = await this.readAt(request);
+    if (!(await trees.find(location)))
+      throw new SvnError(ErrorCode.NotFound, `'${location.path}' path not found`);
+    const trail = await trees.trail(location);
+    const above = await Promise.all(
+      ancestorsOf(location.path).map(async (path, depth) => ({
+        path,
+        props: await trees.props(trail[depth]),
+      })),
+    );
+    return above.filter(({ path, props }) => props.size > 0 && access.canRead(path));
+  }
+
+  async mergeinfo(request: MergeinfoRequest): Promise<{ path: Path; mergeinfo: string }[]> {
+    return findMergeinfo(await this.read(request), request);
+  }
+
+  update(request: UpdateRequest, report: AsyncIterable<ReportEntry>): AsyncIterable<Edit> {
+    return sendUpdate(() => this.read(request), request, report, this.platform.scratch.spool());
+  }
+
+  async *replay(request: ReplayRequest): AsyncGenerator<HistoryItem> {
+    yield* sendReplay(this.platform, await this.read(request), request);
+  }
+
+  async rebuild({ repository }: InRepository): Promise<void> {
+    await this.projector.rebuild(repository);
+    this.platform.trees.cache.clear();
+  }
+
+  async *verify({ repository }: InRepository): AsyncGenerator<Revision> {
+    yield* verifyContent(this.platform, repository);
+    await this.projector.verify(repository);
+  }
+
+  private async read({ repository, rules }: ReadScope): Promise<Reading> {
+    const { database, trees, content } = this.platform;
+    const head = await this.projector.catchUp(repository);
+    return {
+      head,
+      access: pathAccessOf(rules),
+      trees: trees.of(repository),
+      content: content.of(repository),
+      stamps: new Stamps(database, repository, head.uuid),
+    };
+  }
+
+  private async readAt(request: NodeRequest): Promise<[Reading, Location]> {
+    const reading = await this.read(request);
+    return [reading, { path: request.path, revision: resolveRevision(reading.head, request.revision) }];
+  }
+}
