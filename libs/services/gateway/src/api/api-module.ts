@@ -2,7 +2,7 @@ import 'reflect-metadata';
 import { Module, StandardSchemaValidationPipe, type DynamicModule } from '@nestjs/common';
 import { APP_FILTER, APP_GUARD, APP_PIPE } from '@nestjs/core';
 import type { BackServices } from '@trunkline/contracts';
-import type { Logger } from '@trunkline/platform';
+import { Scratch, type Logger } from '@trunkline/platform';
 import { Accounts } from '../accounts';
 import { Catalog } from '../catalog';
 import { PermissionGuard } from './access/permission-guard';
@@ -17,6 +17,7 @@ export interface ApiParts {
   readonly catalog: Catalog;
   readonly services: BackServices;
   readonly logger: Logger;
+  readonly scratch: Scratch;
   /** Whether every listener works. */
   readonly isReady: () => boolean | Promise<boolean>;
 }
@@ -24,7 +25,7 @@ export interface ApiParts {
 /** The REST API. The application that imports it must also be passed to `configureApi`. */
 @Module({})
 export class ApiModule {
-  static register({ accounts, catalog, services, logger, isReady }: ApiParts): DynamicModule {
+  static register({ accounts, catalog, services, logger, scratch, isReady }: ApiParts): DynamicModule {
     const sessions = new Sessions(catalog, services);
     return {
       module: ApiModule,
@@ -33,6 +34,7 @@ export class ApiModule {
         { provide: Accounts, useFactory: () => accounts },
         { provide: Catalog, useFactory: () => catalog },
         { provide: Sessions, useFactory: () => sessions },
+        { provide: Scratch, useFactory: () => scratch },
         { provide: BACK_SERVICES, useFactory: () => services },
         { provide: IS_READY, useFactory: () => isReady },
         { provide: APP_GUARD, useFactory: () => new PermissionGuard(accounts, sessions) },

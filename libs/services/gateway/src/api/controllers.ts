@@ -1,5 +1,6 @@
 import type { Type } from '@nestjs/common';
 import { LocksController } from './locks/locks-controller';
+import { MigrationController } from './migration/migration-controller';
 import { AuthzController } from './repositories/authz-controller';
 import { RebuildController } from './repositories/rebuild-controller';
 import { RepositoriesController } from './repositories/repositories-controller';
@@ -16,4 +17,5 @@ export const CONTROLLERS: Type<object>[] = [
   TrashController,
   LocksController,
   RebuildController,
+  MigrationController,
 ];
