@@ -1,5 +1,4 @@
 import { Command } from 'commander';
-import { version } from '../../../package.json';
 import { authzCommand } from './commands/authz';
 import { locksCommand } from './commands/locks';
 import { rebuildCommand } from './commands/rebuild';
@@ -11,7 +10,6 @@ import { addGlobalOptions } from './global-options';
 export function createProgram(): Command {
   const program = new Command('trunkline')
     .description('A version control server that speaks Subversion')
-    .version(version, '--version')
     .addCommand(serveCommand())
     .addCommand(repoCommand())
     .addCommand(userCommand())
