@@ -1,0 +1,59 @@
+import { spawn, type ChildProcess } from 'node:child_process';
+import { once } from 'node:events';
+import { join } from 'node:path';
+import { freePort, scratchFolder } from '@trunkline/test-services';
+import { passwordOf } from './user';
+
+export const CHECKOUT = join(import.meta.dirname, '../../../..');
+export const TRUNKLINE = join(CHECKOUT, 'dist/cli/main.js');
+
+/** `trunkline serve` from the build, in a process group of its own. It can be stopped and started again. */
+export class EmbeddedProcess {
+  readonly data = join(scratchFolder('server'), 'data');
+  output = '';
+  child?: ChildProcess;
+
+  private constructor(
+    readonly svnPort: number,
+    readonly httpPort: number,
+    private readonly flags: string[],
+  ) {}
+
+  static async start(flags: string[] = []) {
+    const server = new EmbeddedProcess(await freePort(), await freePort(), flags);
+    await server.start();
+    return server;
+  }
+
+  async start() {
+    const ports = ['--svn-port', String(this.svnPort), '--http-port', String(this.httpPort)];
+    const child = spawn(
+      process.execPath,
+      [TRUNKLINE, 'serve', '--data', this.data, ...ports, ...this.flags],
+      {
+        env: { ...process.env, TRUNKLINE_ADMIN_PASSWORD: passwordOf('admin') },
+        stdio: ['ignore', 'pipe', 'pipe'],
+        detached: true,
+      },
+    );
+    [this.child, this.output] = [child, ''];
+    await new Promise<void>((resolve, reject) => {
+      const hear = (chunk: Buffer) => {
+        this.output += chunk.toString();
+        if (this.output.includes('Trunkline is ready')) resolve();
+      };
+      child.stdout.on('data', hear);
+      child.stderr.on('data', hear);
+      child.on('close', () => reject(new Error(`The server ended:\n${this.output}`)));
+    });
+  }
+
+  /** Signals the whole process group, and waits for the server to end. */
+  async stop(signal: NodeJS.Signals = 'SIGTERM') {
+    const { child } = this;
+    if (child?.pid === undefined || child.exitCode !== null || child.signalCode !== null) return;
+    const ended = once(child, 'exit');
+    process.kill(-child.pid, signal);
+    await ended;
+  }
+}
