@@ -45,7 +45,7 @@ export class User {
   async put(url: string, text: string | Buffer, message = 'Put a file') {
     return succeeded(
       `put ${url}`,
-      await this.attempt('svnmucc', ['-m', message, 'put', '-', url], { input: text }),
+      await this.attempt('svnmucc', ['-m', message, '--', 'put', '-', url], { input: text }),
     );
   }
 

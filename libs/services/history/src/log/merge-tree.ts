@@ -1,5 +1,5 @@
 import type { SegmentOrGap } from '@trunkline/contracts';
-import { isWithin, type Change, type Path, type Revision } from '@trunkline/domain';
+import { isWithin, resolveRevision, type Change, type Path, type Revision } from '@trunkline/domain';
 import { mergeRanges, removeRanges, type RangeList } from '@trunkline/formats';
 import { collect, inBatches } from '@trunkline/platform';
 import type { Reading } from '../reading';
@@ -40,12 +40,13 @@ export class MergeTree {
     }
   }
 
-  /** Mergeinfo is only a property: it may name paths and revisions that never were, and go round in circles. */
+  /** Mergeinfo is only a property: it may name paths that never were, and go round in circles. */
   private async stepsOf(span: MergedSpan): Promise<AsyncIterable<LogStep>> {
     const { trees, access, head } = this.reading;
     const range = [{ first: span.oldest, last: span.youngest, inheritable: true }];
     const paths: Path[] = [];
-    for (const path of span.youngest <= head.revision ? span.paths : []) {
+    resolveRevision(head, span.youngest);
+    for (const path of span.paths) {
       const searched = this.searched.get(path) ?? [];
       if (removeRanges(range, searched).length === 0) continue;
       this.searched.set(path, mergeRanges(searched, range));
