@@ -1,6 +1,8 @@
 import { Command } from 'commander';
 import { authzCommand } from './commands/authz';
+import { importCommand } from './commands/import';
 import { locksCommand } from './commands/locks';
+import { noticesCommand } from './commands/notices';
 import { rebuildCommand } from './commands/rebuild';
 import { repoCommand } from './commands/repo';
 import { serveCommand } from './commands/serve';
@@ -12,9 +14,11 @@ export function createProgram(): Command {
     .description('A version control server that speaks Subversion')
     .addCommand(serveCommand())
     .addCommand(repoCommand())
+    .addCommand(importCommand())
     .addCommand(userCommand())
     .addCommand(authzCommand())
     .addCommand(locksCommand())
+    .addCommand(noticesCommand())
     .addCommand(rebuildCommand());
   addGlobalOptions(program);
   configure(program);

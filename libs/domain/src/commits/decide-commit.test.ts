@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { ErrorCode } from '../errors';
 import type { Change } from '../events';
+import type { Lock } from '../locks';
+import { DEFAULT_SETTINGS } from '../repositories';
 import { add, given, lockOn, modify, remove, replace } from '../testing/given';
 import { decideCommit, type ProposedCommit } from './decide-commit';
 
@@ -14,6 +16,7 @@ function commitOf(changes: Change[], more?: Partial<ProposedCommit>): ProposedCo
     author: 'harry',
     lockTokens: new Map(),
     keepLocks: false,
+    policy: DEFAULT_SETTINGS,
     ...more,
   };
 }
@@ -94,10 +97,74 @@ describe('when harry has locked /d/a', () => {
     expect(await decide([modify('/d/'), modify('/d/b')], { author: 'sally', lockTokens })).toEqual([]);
   });
 
-  it('keeps the lock on request, unless the file is gone', async () => {
+  it('keeps the lock on request', async () => {
     expect(await decide([modify('/d/a')], { lockTokens, keepLocks: true })).toEqual([]);
-    expect(await decide([remove('/d/')], { lockTokens, keepLocks: true })).toMatchObject([
-      { cause: 'deleted' },
-    ]);
+    expect(await decide([remove('/d/a')], { lockTokens, keepLocks: true })).toEqual([]);
+  });
+
+  it('lets anyone add the path again once the file is gone, which ends a lock that was kept', async () => {
+    const state = await given([START, [remove('/d/a')]], [lock]);
+    const { events } = await decideCommit(state, commitOf([add('/d/a')], { base: 2, author: 'sally' }), 0);
+    expect(events[1]).toMatchObject({ cause: 'deleted', locks: [lock] });
+  });
+});
+
+describe("when harry's lock on /d/a has been taken from him", () => {
+  const ending = {
+    path: '/d/a',
+    token: 'old',
+    owner: 'harry',
+    action: 'broken',
+    actor: 'admin',
+    reason: 'Away',
+  } as const;
+  const told = "Your lock on '/d/a' was broken by 'admin': Away";
+  const decide = async (changes: Change[], more?: Partial<ProposedCommit>, held: Lock[] = []) =>
+    decideCommit({ ...(await given([START], held)), endings: [ending] }, commitOf(changes, more), 0);
+
+  it('refuses his change to the file, and says who and why', async () => {
+    await expect(decide([modify('/d/a')])).rejects.toMatchObject({
+      code: ErrorCode.NoSuchLock,
+      message: told,
+    });
+  });
+
+  it('says so too when someone else holds it now', async () => {
+    const refused = decide([modify('/d/a')], {}, [lockOn('/d/a', 'sally')]);
+    await expect(refused).rejects.toMatchObject({ hint: expect.stringContaining(told) });
+  });
+
+  it('only warns him if he changes another file, or where anyone may break locks', async () => {
+    expect((await decide([modify('/d/b')])).warnings).toEqual([told]);
+    const policy = { ...DEFAULT_SETTINGS, lockBreaking: 'anyone' } as const;
+    expect((await decide([modify('/d/a')], { policy })).warnings).toEqual([told]);
+  });
+
+  it('tells nobody else', async () => {
+    expect((await decide([modify('/d/a')], { author: 'sally' })).warnings).toEqual([]);
+  });
+});
+
+describe('where /d/a needs a lock', () => {
+  const policy = { ...DEFAULT_SETTINGS, lockRequired: ['A'] };
+  const decide = async (changes: Change[], held: Lock[] = []) => {
+    const lockTokens = new Map(held.map(({ path, token }) => [path, token]));
+    return (await decideCommit(await given([START], held), commitOf(changes, { policy, lockTokens }), 0))
+      .events[0];
+  };
+
+  it.each([modify('/d/a'), remove('/d/a'), replace('/d/a')])(
+    'lets only its holder $action it',
+    async (change) => {
+      await expect(decide([change])).rejects.toMatchObject({ code: ErrorCode.NotLocked });
+      expect(await decide([change], [lockOn('/d/a', 'harry')])).toMatchObject({ revision: 2 });
+    },
+  );
+
+  it('needs none for new files, other files and whole folders', async () => {
+    const branch = [add('/e/', { path: '/d', revision: 1 }), modify('/e/a')];
+    for (const changes of [[add('/a')], [modify('/d/b')], [remove('/d/')], branch]) {
+      expect(await decide(changes)).toMatchObject({ revision: 2 });
+    }
   });
 });

@@ -3,7 +3,7 @@ import type { Lock, LocksByPath } from '../locks';
 import type { Revision } from '../paths';
 import { formatSvnDate, PropName, type Microseconds, type Props } from '../properties';
 import { evolveTree, RecordOverlay, TreeReader, type TreeRecord } from '../trees';
-import { checkLocks, type LockClaim } from './check-locks';
+import { checkLocks, type CommitLocks, type LockClaim } from './check-locks';
 import { checkNotOvertaken } from './out-of-date';
 
 /** A commit whose edit has been received in full and whose content is staged. */
@@ -15,40 +15,42 @@ export interface ProposedCommit extends LockClaim {
   readonly keepLocks: boolean;
 }
 
-export interface CommitState {
+export interface CommitState extends CommitLocks {
   readonly youngest: Revision;
   readonly trees: TreeReader;
-  /** At least those of `locksBearingOn`. */
-  readonly locks: LocksByPath;
 }
 
 export interface CommitDecision {
   readonly events: readonly [RevisionCommitted, ...LocksEnded[]];
   /** The new revision's tree records. */
   readonly records: readonly TreeRecord[];
+  /** What the committer should know. */
+  readonly warnings: readonly string[];
 }
 
 /** Accepts a commit as the next revision, or throws. */
 export async function decideCommit(
-  { youngest, trees, locks }: CommitState,
+  state: CommitState,
   commit: ProposedCommit,
   now: Microseconds,
 ): Promise<CommitDecision> {
+  const { youngest, trees } = state;
   const { changes, author } = commit;
   await checkNotOvertaken(trees, changes, commit.base, youngest);
-  checkLocks(changes, locks, commit);
+  const locks = await enforcedLocks(state);
+  const warnings = checkLocks(changes, { ...state, locks }, commit);
 
   const revision = youngest + 1;
   const records = await evolveTree(trees, { revision, changes });
   const withCommit = new RecordOverlay(trees.records);
   withCommit.add(revision, records);
-  const orphaned = new Set(await orphanedLocks(new TreeReader(withCommit), revision, locks));
-  const handedBack = [...locks.values()].filter(
-    (lock) =>
-      !commit.keepLocks &&
-      !orphaned.has(lock) &&
-      lock.owner === author &&
-      commit.lockTokens.get(lock.path) === lock.token,
+  const releasable: LocksByPath = commit.keepLocks ? new Map() : locks;
+  const orphaned = new Set([
+    ...[...state.locks.values()].filter(({ path }) => !locks.has(path)),
+    ...(await orphanedLocks(new TreeReader(withCommit), revision, releasable)),
+  ]);
+  const handedBack = [...releasable.values()].filter(
+    (lock) => !orphaned.has(lock) && lock.owner === author && commit.lockTokens.get(lock.path) === lock.token,
   );
   const ended: LocksEnded[] = [
     { type: 'locks-ended', cause: 'deleted', locks: [...orphaned], actor: author },
@@ -60,10 +62,20 @@ export async function decideCommit(
       ...ended.filter((event) => event.locks.length > 0),
     ],
     records,
+    warnings,
   };
 }
 
-/** Those whose file a new revision has removed: no lock stays behind on a path that is gone. */
+/**
+ * A lock ends with its file, unless the owner asks to keep locks in the commit that deletes it, as Subversion lets
+ * them. Such a leftover stops nobody, and ends with the next commit that it bears on.
+ */
+export async function enforcedLocks({ trees, youngest, locks }: CommitState): Promise<LocksByPath> {
+  const leftovers = new Set(await orphanedLocks(trees, youngest, locks));
+  return new Map([...locks].filter(([, lock]) => !leftovers.has(lock)));
+}
+
+/** Those that have no file in this revision. */
 export async function orphanedLocks(
   after: TreeReader,
   revision: Revision,

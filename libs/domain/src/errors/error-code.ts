@@ -25,6 +25,7 @@ export const ErrorCode = {
   CommitOutOfDate: 160028,
   NoUser: 160034,
   AlreadyLocked: 160035,
+  NotLocked: 160036,
   BadLockToken: 160037,
   LockOwnerMismatch: 160039,
   NoSuchLock: 160040,

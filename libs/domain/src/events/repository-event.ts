@@ -30,9 +30,22 @@ export interface RevisionPropChanged {
 /** Each carries the locks whole, so that its effect does not depend on earlier events. */
 export type LockEvent = LocksHeld | LocksEnded;
 
+export const LOCK_EVENT_TYPES = [
+  'locks-granted',
+  'locks-awaited',
+  'locks-no-longer-awaited',
+  'locks-retimed',
+  'locks-near-lapse',
+  'locks-went-stale',
+  'locks-refreshed',
+  'locks-ended',
+] as const;
+
+/** The locks are as they are after the event. */
 export interface LocksHeld {
-  readonly type: 'locks-granted' | 'locks-went-stale' | 'locks-refreshed';
+  readonly type: Exclude<(typeof LOCK_EVENT_TYPES)[number], 'locks-ended'>;
   readonly locks: readonly Lock[];
+  readonly actor?: string;
 }
 
 export interface LocksEnded {
@@ -42,10 +55,3 @@ export interface LocksEnded {
   readonly actor?: string;
   readonly reason?: string;
 }
-
-export const LOCK_EVENT_TYPES: readonly LockEvent['type'][] = [
-  'locks-granted',
-  'locks-went-stale',
-  'locks-refreshed',
-  'locks-ended',
-];

@@ -1,22 +1,54 @@
-import type { Lock } from './lock';
+import type { LeaseTerms, Lock } from './lock';
 import { lockDecision, type LockDecision } from './lock-decision';
 
-/** The leases of these locks have run out. A lock that is stale already needs no second event. */
-export function decideLapse(locks: readonly Lock[]): LockDecision {
-  const lapsed = locks.filter(({ stale }) => !stale);
-  const withTerm = (onLapse: string): Lock[] => lapsed.filter(({ terms }) => terms.onLapse === onLapse);
+/** A lock, and when its lease runs out, in milliseconds since 1970. `undefined` if it has none. */
+export type LockAndExpiry = readonly [lock: Lock, expiry: number | undefined];
+
+const DAY_MS = 24 * 60 * 60 * 1000;
+/** A lease may be of any length, but its end must be a date that clients can read. */
+const LATEST_EXPIRY = Date.UTC(2200, 0);
+
+export function fullLeaseEnd({ leaseSeconds }: LeaseTerms, now: number): number {
+  return Math.min(now + Math.ceil(leaseSeconds * 1000), LATEST_EXPIRY);
+}
+
+/** The holder is warned when a quarter of the lease is left, but no more than a day ahead. */
+export function warningTime({ leaseSeconds }: LeaseTerms, expiry: number): number {
+  return expiry - Math.floor(Math.min(leaseSeconds * 250, DAY_MS));
+}
+
+/** What the time does to these locks. Each thing happens once, however often it is decided. */
+export function decideTime(leased: readonly LockAndExpiry[], now: number): LockDecision {
+  const [warned, stale, ended]: [Lock[], Lock[], Lock[]] = [[], [], []];
+  for (const [lock, expiry] of leased) {
+    if (lock.stale || expiry === undefined) continue;
+    if (expiry > now) {
+      if (warningTime(lock.terms, expiry) <= now && lock.warnedOf !== expiry)
+        warned.push({ ...lock, warnedOf: expiry });
+    } else if (lock.terms.onLapse === 'mark') {
+      stale.push({ ...lock, stale: true });
+    } else {
+      ended.push(lock);
+    }
+  }
   return lockDecision(
-    lapsed,
-    { type: 'locks-went-stale', locks: withTerm('mark').map((lock) => ({ ...lock, stale: true })) },
-    { type: 'locks-ended', cause: 'lapsed', locks: withTerm('release') },
+    [],
+    { type: 'locks-near-lapse', locks: warned },
+    { type: 'locks-went-stale', locks: stale },
+    { type: 'locks-ended', cause: 'lapsed', locks: ended },
   );
 }
 
-/** The leases of these locks have been renewed. Only those that were stale make an event. */
-export function decideRenewal(locks: readonly Lock[]): LockDecision {
-  const fresh = (lock: Lock): Lock => ({ ...lock, stale: false });
-  return lockDecision(locks.map(fresh), {
-    type: 'locks-refreshed',
-    locks: locks.filter(({ stale }) => stale).map(fresh),
-  });
+/** Puts on record that these locks, whose leases had lapsed, have been renewed. */
+export function decideRefresh(locks: readonly Lock[], actor: string | undefined): LockDecision {
+  const fresh = locks.map((lock) => ({ ...lock, stale: false }));
+  return lockDecision(fresh, { type: 'locks-refreshed', locks: fresh, actor });
+}
+
+/** A change of settings applies to the locks that are held too. It never ends one, nor makes a stale one fresh. */
+export function decideNewTerms(locks: Iterable<Lock>, terms: LeaseTerms): LockDecision {
+  const differs = (old: LeaseTerms): boolean =>
+    old.leaseSeconds !== terms.leaseSeconds || old.onLapse !== terms.onLapse;
+  const changed = [...locks].filter((lock) => differs(lock.terms)).map((lock) => ({ ...lock, terms }));
+  return lockDecision([], { type: 'locks-retimed', locks: changed });
 }

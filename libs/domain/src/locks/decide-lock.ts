@@ -5,6 +5,7 @@ import { changedIn, type TreeReader } from '../trees';
 import { describeLock } from './describe-lock';
 import type { LeaseTerms, Lock, LocksByPath } from './lock';
 import { lockDecision, type LockActor, type LockDecision } from './lock-decision';
+import type { LockFact } from './lock-facts';
 import { breakRefusal } from './may-break';
 
 export const MAX_LOCK_COMMENT_LENGTH = 65_536;
@@ -46,7 +47,17 @@ export async function decideLock(
       (held && (steal ? breakRefusal(held, actor) : alreadyLocked(held)));
     if (refusal) return refusal;
     if (held) stolen.push(held);
-    const lock = { path, token: newToken(), owner: actor.name, comment, createdAt: now, stale: false, terms };
+    const waiters = held?.waiters?.filter((name) => name !== actor.name);
+    const lock = {
+      path,
+      token: newToken(),
+      owner: actor.name,
+      comment,
+      createdAt: now,
+      stale: false,
+      terms,
+      waiters,
+    };
     granted.set(path, lock);
     return lock;
   };
@@ -60,14 +71,28 @@ export async function decideLock(
   );
 }
 
-/** Takes over another server's locks as they are. `state.locks` must also hold those with the same tokens. */
-export async function decideAdoption(state: LockState, locks: readonly Lock[]): Promise<LockDecision> {
+/**
+ * Takes over another server's locks as they are, except those that have ended here: a dead token never works again.
+ * `state.locks` must also hold the locks with the same tokens.
+ */
+export async function decideAdoption(
+  state: LockState,
+  locks: readonly Lock[],
+  endings: readonly LockFact[],
+): Promise<LockDecision> {
   const byPath = new Map(state.locks);
   const tokens = new Set([...byPath.values()].map(({ token }) => token));
+  const ended = new Map(endings.map(({ token, action }) => [token, action]));
   const granted: Lock[] = [];
   const adopt = async (lock: Lock): Promise<Lock | SvnError> => {
     const held = byPath.get(lock.path);
     if (held) return held.token === lock.token ? held : alreadyLocked(held);
+    if (ended.has(lock.token)) {
+      return new SvnError(
+        ErrorCode.BadLockToken,
+        `The lock on '${lock.path}' has ended here: ${ended.get(lock.token)}`,
+      );
+    }
     if (tokens.has(lock.token)) {
       return new SvnError(ErrorCode.BadLockToken, `Another lock has the token of '${lock.path}'`);
     }

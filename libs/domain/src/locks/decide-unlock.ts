@@ -1,7 +1,7 @@
 import { ErrorCode, SvnError } from '../errors';
 import type { Path } from '../paths';
 import type { Lock, LocksByPath } from './lock';
-import { lockDecision, type LockActor, type LockDecision } from './lock-decision';
+import { lockDecision, noLockOn, type LockActor, type LockDecision } from './lock-decision';
 import { breakRefusal } from './may-break';
 
 export interface UnlockTarget {
@@ -23,9 +23,7 @@ export function decideUnlock(
 ): LockDecision {
   const outcomes = targets.map(({ path, token }): Lock | SvnError => {
     const lock = locks.get(path);
-    if (!lock || (!force && token !== lock.token)) {
-      return new SvnError(ErrorCode.NoSuchLock, `No lock on path '${path}'`);
-    }
+    if (!lock || (!force && token !== lock.token)) return noLockOn(path);
     return (force ? breakRefusal(lock, actor) : ownerRefusal(lock, actor)) ?? lock;
   });
   const ended = [...new Set(outcomes.filter((outcome): outcome is Lock => !(outcome instanceof SvnError)))];
@@ -38,7 +36,7 @@ export function decideUnlock(
   );
 }
 
-function ownerRefusal({ owner }: Lock, { name }: LockActor): SvnError | undefined {
+export function ownerRefusal({ owner }: Lock, { name }: Pick<LockActor, 'name'>): SvnError | undefined {
   if (name === owner) return undefined;
   if (name === undefined) {
     return new SvnError(ErrorCode.NoUser, 'Cannot unlock, no authenticated username available');

@@ -1,8 +1,11 @@
-import { formatSvnDate } from '../properties';
+import { formatSvnDate, type Microseconds } from '../properties';
 import type { Lock } from './lock';
 
 /** For a refusal: who holds the lock, since when, and whether it is stale. */
 export function describeLock({ owner, createdAt, stale }: Lock): string {
-  const since = formatSvnDate(createdAt).slice(0, 16).replace('T', ' ');
-  return `'${owner}' has held the lock since ${since} UTC, and it is ${stale ? 'stale' : 'not stale'}.`;
+  return `'${owner}' has held the lock since ${describeTime(createdAt)}, and it is ${stale ? 'stale' : 'fresh'}.`;
+}
+
+export function describeTime(time: Microseconds): string {
+  return `${formatSvnDate(time).slice(0, 19).replace('T', ' ')} UTC`;
 }

@@ -1,5 +1,6 @@
-import type { SvnError } from '../errors';
+import { ErrorCode, SvnError } from '../errors';
 import type { LockEvent } from '../events';
+import type { Path } from '../paths';
 import type { RepositorySettings } from '../repositories';
 import type { Lock } from './lock';
 
@@ -18,4 +19,8 @@ export interface LockActor {
 
 export function lockDecision(outcomes: readonly (Lock | SvnError)[], ...events: LockEvent[]): LockDecision {
   return { outcomes, events: events.filter(({ locks }) => locks.length > 0) };
+}
+
+export function noLockOn(path: Path): SvnError {
+  return new SvnError(ErrorCode.NoSuchLock, `No lock on path '${path}'`);
 }

@@ -12,8 +12,12 @@ export interface Lock {
   readonly createdAt: Microseconds;
   /** Its lease has lapsed. A stale lock is still enforced. */
   readonly stale: boolean;
-  /** The repository's settings when the lock was granted. */
+  /** The repository's settings, kept here so that the lease clock needs nothing but the log. */
   readonly terms: LeaseTerms;
+  /** Who wants to hear when it ends, in order of arrival. */
+  readonly waiters?: readonly string[];
+  /** The last end of a lease that the owner was warned of, in milliseconds since 1970. */
+  readonly warnedOf?: number;
 }
 
 export type LocksByPath = ReadonlyMap<Path, Lock>;

@@ -2,3 +2,4 @@ export * from './check-new-path';
 export * from './depth';
 export * from './location';
 export * from './path';
+export * from './file-pattern';

@@ -8,6 +8,8 @@ export interface RepositorySettings {
   readonly leaseSeconds: number;
   /** Whether a lock whose lease lapses is marked stale and still enforced, or ends. */
   readonly onLapse: 'mark' | 'release';
+  /** Patterns for files that can be changed only under a lock. */
+  readonly lockRequired: string[];
 }
 
 export const DEFAULT_SETTINGS: RepositorySettings = {
@@ -16,4 +18,5 @@ export const DEFAULT_SETTINGS: RepositorySettings = {
   lockBreaking: 'admins',
   leaseSeconds: 7 * 24 * 60 * 60,
   onLapse: 'mark',
+  lockRequired: [],
 };

@@ -37,5 +37,10 @@ export async function given(revisions: Change[][], held: Lock[] = []) {
   for (const [revision, changes] of [[], ...revisions].entries()) {
     records.add(revision, await evolveTree(trees, { revision, changes }));
   }
-  return { trees, youngest: revisions.length, locks: new Map(held.map((lock) => [lock.path, lock])) };
+  return {
+    trees,
+    youngest: revisions.length,
+    endings: [],
+    locks: new Map(held.map((lock) => [lock.path, lock])),
+  };
 }

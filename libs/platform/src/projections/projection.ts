@@ -2,12 +2,12 @@ import type { RepositoryId } from '@trunkline/domain';
 import type { Sql } from '../database';
 import type { LoggedEvent } from '../log';
 
-export type ProjectionName = 'trees' | 'history' | 'locks' | 'relay';
+export type ProjectionName = 'trees' | 'history' | 'locks' | 'notices' | 'relay';
 
 /** Turns the log into tables. It must give the same rows however the events are split into pages. */
 export interface Projection {
   readonly name: ProjectionName;
-  /** Everything that it writes. Each table has a `repository` column. */
+  /** What a rebuild clears. Each table has a `repository` column. */
   readonly tables: readonly string[];
   /** Takes the next events, inside the transaction that also moves the checkpoint. */
   apply(sql: Sql, repository: RepositoryId, events: readonly LoggedEvent[]): Promise<void>;

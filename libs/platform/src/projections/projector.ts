@@ -35,6 +35,13 @@ export class Projector {
     return head;
   }
 
+  /** For a read across these repositories, or across all. One query finds the few that need it. */
+  async catchUpAmong(repositories?: readonly RepositoryId[]): Promise<void> {
+    const wanted = repositories && new Set(repositories);
+    for (const repository of await this.behind())
+      if (wanted?.has(repository) ?? true) await this.catchUp(repository);
+  }
+
   /** The repositories whose log is ahead of the projection. */
   async behind(): Promise<RepositoryId[]> {
     const rows = await this.database.query<{ repository: RepositoryId }>(

@@ -2,8 +2,11 @@ import {
   BEFORE_FIRST_EVENT,
   childOf,
   evolveLocks,
+  isEnding,
   LOCK_EVENT_TYPES,
+  lockFactsOf,
   selectorOf,
+  type LockFact,
   type Lock,
   type LocksByPath,
   type LockSelection,
@@ -27,6 +30,12 @@ const SELECT_LOCKS = `
       LATERAL (SELECT repository, body FROM locks WHERE token = wanted OFFSET 0) by_token WHERE repository = $1
   ) selected ON true`;
 
+const SELECT_FACTS = `
+  SELECT checkpoint.*, body FROM (${checkpointSql('locks')}) checkpoint LEFT JOIN (
+    SELECT body FROM unnest($2::text[]) wanted,
+      LATERAL (SELECT repository, body FROM lock_facts WHERE token = wanted OFFSET 0) facts WHERE repository = $1
+  ) selected ON true`;
+
 /** Locks as the log has them: the lock table, read-only, with the log's tail folded on top. */
 export class LockSnapshots {
   constructor(
@@ -48,12 +57,28 @@ export class LockSnapshots {
       tokens,
     ]);
     const checkpoint = rows[0] ?? BEFORE_FIRST_EVENT;
-    const stored =
-      checkpoint.position === 0 ? [] : rows.flatMap(({ body }) => (body ? [JSON.parse(body) as Lock] : []));
     const tail =
       checkpoint.position < head.position
         ? await this.log.tail(repository, checkpoint, LOCK_EVENT_TYPES)
         : [];
-    return evolveLocks(stored.filter(selectorOf(selection)), tail, selection);
+    return evolveLocks(bodiesOf<Lock>(rows).filter(selectorOf(selection)), tail, selection);
   }
+
+  /** How the locks with these tokens ended, for those that have. */
+  async endings(repository: RepositoryId, head: Mark, tokens: readonly string[]): Promise<LockFact[]> {
+    if (tokens.length === 0) return [];
+    const rows = await this.sql.query<Mark & { body: string | null }>(SELECT_FACTS, [repository, tokens]);
+    const checkpoint = rows[0] ?? BEFORE_FIRST_EVENT;
+    const tail =
+      checkpoint.position < head.position ? await this.log.tail(repository, checkpoint, ['locks-ended']) : [];
+    const wanted = new Set(tokens);
+    return [...bodiesOf<LockFact>(rows), ...tail.flatMap(lockFactsOf)].filter(
+      (fact) => wanted.has(fact.token) && isEnding(fact),
+    );
+  }
+}
+
+/** Rows without a checkpoint are the remains of a projection that was dropped, and do not count. */
+function bodiesOf<Body>(rows: readonly (Mark & { body: string | null })[]): Body[] {
+  return rows.flatMap(({ position, body }) => (body && position > 0 ? [JSON.parse(body) as Body] : []));
 }

@@ -1,4 +1,13 @@
-import type { Edit, Head, HistoryItem, Path, Props, RepositorySettings, Revision } from '@trunkline/domain';
+import type {
+  Edit,
+  Head,
+  HistoryItem,
+  LockClaim,
+  Path,
+  Props,
+  RepositorySettings,
+  Revision,
+} from '@trunkline/domain';
 import type { ServiceShape } from '@trunkline/platform';
 import type { InRepository, ReadScope } from './scope';
 
@@ -14,10 +23,8 @@ export interface Commits {
   load(request: LoadRequest, items: AsyncIterable<LoadItem>): AsyncIterable<LoadProgress>;
 }
 
-export interface CommitRequest extends InRepository {
-  readonly author?: string;
+export interface CommitRequest extends InRepository, LockClaim {
   readonly props: Props;
-  readonly lockTokens: ReadonlyMap<Path, string>;
   readonly keepLocks: boolean;
 }
 
@@ -25,6 +32,8 @@ export interface CommitInfo {
   readonly revision: Revision;
   readonly date: string;
   readonly author?: string;
+  /** What the committer should know, though the commit succeeded. */
+  readonly warnings: readonly string[];
 }
 
 export interface RevisionPropChange extends ReadScope {
@@ -49,6 +58,14 @@ export interface LoadOptions {
   readonly to?: Revision;
   /** Skip the revisions that the repository already has, and keep the dump's numbers for the rest. */
   readonly resume?: boolean;
+  /** Resumes a load that renumbers: earlier runs made these revisions, in order, of the dump's first ones. */
+  readonly kept?: readonly KeptSpan[];
+}
+
+export interface KeptSpan {
+  readonly first: Revision;
+  /** The youngest, by default. */
+  readonly last?: Revision;
 }
 
 export interface LoadRequest extends InRepository, LoadOptions {}
@@ -61,6 +78,8 @@ export interface LoadProgress {
   readonly loaded: number;
   /** The repository's youngest revision. */
   readonly revision: Revision;
+  /** What a further run must be given as `kept`. Absent where `resume` will do. */
+  readonly kept?: readonly KeptSpan[];
 }
 
 export const COMMITS: ServiceShape<Commits> = {

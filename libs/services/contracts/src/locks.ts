@@ -3,12 +3,16 @@ import type {
   Failure,
   LeaseTerms,
   Lock,
+  LockAction,
   LockActor,
+  LockFact,
   LockTarget,
   Microseconds,
+  Notice,
   Path,
   RepositoryId,
   UnlockTarget,
+  WaitCommand,
 } from '@trunkline/domain';
 import type { ServiceShape } from '@trunkline/platform';
 import type { InRepository, ReadScope } from './scope';
@@ -23,8 +27,17 @@ export interface Locks {
   list(request: ReadScope & { path: Path; depth: Depth }): AsyncIterable<LeasedLock>;
   /** The locks that these tokens still name. The leases of those that `holder` owns are renewed. */
   present(request: InRepository & { tokens: readonly string[]; holder?: string }): Promise<Lock[]>;
+  /** Renews on request: the actor's own locks, or for an administrator anyone's. */
+  renew(request: RenewRequest): Promise<LockResult[]>;
+  wait(request: InRepository & WaitCommand): Promise<LockResult[]>;
+  /** Applies new settings to the locks that are held. Each fresh one starts a full lease. */
+  changeTerms(request: InRepository & { terms: LeaseTerms }): Promise<void>;
   /** Locks of many repositories, ordered by repository id and then by path. */
   search(request: LockSearch): Promise<(LeasedLock & InRepository)[]>;
+  /** What happened to the locks of many repositories, latest first. */
+  history(request: LockHistorySearch): Promise<RecordedLockFact[]>;
+  notices(request: NoticeSearch): Promise<StoredNotice[]>;
+  markNoticesRead(request: { user: string; through: number }): Promise<void>;
   rebuild(request: InRepository): Promise<void>;
   /** Throws if the projection differs from what the log gives. */
   verify(request: InRepository): Promise<void>;
@@ -58,13 +71,62 @@ export interface AdoptRequest extends InRepository {
   readonly terms: LeaseTerms;
 }
 
-export interface LockSearch {
+export interface RenewRequest extends InRepository {
+  readonly actor: { readonly name: string; readonly admin: boolean };
+  readonly paths: readonly Path[];
+}
+
+export interface LockFilter {
   readonly scopes: readonly ReadScope[];
-  readonly state?: 'fresh' | 'stale';
+  /** A file, a folder, or a pattern such as `*.psd`. */
+  readonly path?: string;
   readonly owner?: string;
+  /** Bounds on when the lock was taken, or in its history on when the thing happened. */
+  readonly before?: Microseconds;
+  readonly since?: Microseconds;
+  readonly limit: number;
+}
+
+export interface LockSearch extends LockFilter {
+  readonly state?: 'fresh' | 'stale';
+  readonly waiter?: string;
   /** The last lock of the page before. */
   readonly after?: { readonly repository: RepositoryId; readonly path: Path };
+}
+
+/** Orders the history of locks: when, in which repository, by which event, and where among that event's locks. */
+export type LockFactKey = readonly [
+  time: Microseconds,
+  repository: RepositoryId,
+  position: number,
+  ordinal: number,
+];
+
+export interface LockHistorySearch extends LockFilter {
+  readonly actions?: readonly LockAction[];
+  readonly token?: string;
+  /** The last key of the page before. */
+  readonly after?: LockFactKey;
+}
+
+export interface RecordedLockFact extends LockFact {
+  readonly key: LockFactKey;
+}
+
+/** With `after`, the notices that follow it, oldest first. Otherwise the latest first, from `before` on. */
+export interface NoticeSearch {
+  readonly user: string;
+  readonly after?: number;
+  readonly before?: number;
+  readonly unread?: boolean;
   readonly limit: number;
+}
+
+export interface StoredNotice extends Notice, InRepository {
+  /** A later notice always has a higher one. */
+  readonly id: number;
+  readonly time: Microseconds;
+  readonly read: boolean;
 }
 
 export const LOCKS: ServiceShape<Locks> = {
@@ -75,7 +137,13 @@ export const LOCKS: ServiceShape<Locks> = {
     adopt: 'value',
     list: 'stream',
     present: 'value',
+    renew: 'value',
+    wait: 'value',
+    changeTerms: 'value',
     search: 'value',
+    history: 'value',
+    notices: 'value',
+    markNoticesRead: 'value',
     rebuild: 'value',
     verify: 'value',
   },

@@ -1,6 +1,6 @@
 import { Module, type DynamicModule } from '@nestjs/common';
 import { Platform, type LeaseStore } from '@trunkline/platform';
-import { Leases } from './leases';
+import { Leases } from './leases/leases';
 import { LocksService } from './locks-service';
 
 @Module({})

@@ -4,50 +4,66 @@ import type {
   AdoptRequest,
   InRepository,
   LeasedLock,
+  LockHistorySearch,
   LockRequest,
   LockResult,
   Locks,
   LockSearch,
+  NoticeSearch,
   ReadScope,
+  RecordedLockFact,
+  RenewRequest,
+  StoredNotice,
   UnlockRequest,
 } from '@trunkline/contracts';
 import {
   comparePaths,
   decideAdoption,
   decideLock,
-  decideRenewal,
+  decideNewTerms,
   decideUnlock,
+  decideWaiting,
+  noLockOn,
+  ownerRefusal,
   parentOf,
   pathAccessOf,
-  SvnError,
+  ROOT,
   type Depth,
+  type LeaseTerms,
   type Lock,
-  type LockDecision,
-  type LockSelection,
-  type LockState,
   type Path,
-  type RepositoryId,
+  type SvnError,
+  type WaitCommand,
 } from '@trunkline/domain';
 import { inBatches, now, Platform, type Projector } from '@trunkline/platform';
-import { LeaseClock } from './lease-clock';
-import { Leases } from './leases';
-import { lockPages, lockTable } from './lock-table';
+import { LeaseClock } from './leases/lease-clock';
+import { Leases } from './leases/leases';
+import { LockKeeper } from './lock-keeper';
+import { searchLocks } from './search-locks';
+import { searchFacts } from './tables/lock-history';
+import { lockProjection } from './tables/lock-projection';
+import { markRead, noticeDelivery, searchNotices } from './tables/notice-box';
 
 @Injectable()
 export class LocksService implements Locks, OnApplicationBootstrap, OnModuleDestroy {
-  private readonly table: Projector;
+  private readonly tables: Projector;
+  private readonly delivery: Projector;
+  private readonly keeper: LockKeeper;
   private readonly clock: LeaseClock;
 
   constructor(
     @Inject(Platform) private readonly platform: Platform,
     @Inject(Leases) private readonly leases: Leases,
   ) {
-    this.table = platform.projector(lockTable);
-    this.clock = new LeaseClock(platform, this.table, leases);
+    this.tables = platform.projector(lockProjection);
+    this.delivery = platform.projector(noticeDelivery);
+    this.keeper = new LockKeeper(platform, leases);
+    this.clock = new LeaseClock(platform, this.tables, leases);
   }
 
   onApplicationBootstrap(): void {
-    this.platform.follow(this.table);
+    this.platform.follow(this.tables);
+    this.platform.follow(this.delivery);
     this.clock.start();
   }
 
@@ -56,23 +72,74 @@ export class LocksService implements Locks, OnApplicationBootstrap, OnModuleDest
     await this.leases.store.close();
   }
 
-  lock(request: LockRequest): Promise<LockResult[]> {
+  async lock(request: LockRequest): Promise<LockResult[]> {
+    const { repository, targets } = request;
     const newToken = (): string => `opaquelocktoken:${randomUUID()}`;
-    return this.decide(request.repository, { paths: pathsOf(request.targets) }, (state) =>
+    const outcomes = await this.keeper.decide(repository, { paths: pathsOf(targets) }, (state) =>
       decideLock(state, request, { now: now(), newToken }),
     );
+    return this.keeper.results(repository, outcomes);
   }
 
-  unlock(request: UnlockRequest): Promise<LockResult[]> {
-    return this.decide(request.repository, { paths: pathsOf(request.targets) }, ({ locks }) =>
+  async unlock(request: UnlockRequest): Promise<LockResult[]> {
+    const { repository, targets } = request;
+    const outcomes = await this.keeper.decide(repository, { paths: pathsOf(targets) }, ({ locks }) =>
       decideUnlock(locks, request),
+    );
+    return this.keeper.results(repository, outcomes);
+  }
+
+  async adopt({ repository, locks, terms }: AdoptRequest): Promise<LockResult[]> {
+    const tokens = locks.map(({ token }) => token);
+    const adopted = locks.map((lock) => ({ ...lock, stale: false, terms }));
+    const outcomes = await this.keeper.decide(
+      repository,
+      { paths: pathsOf(locks), tokens },
+      async (state, head) =>
+        decideAdoption(state, adopted, await this.platform.locks.endings(repository, head, tokens)),
+    );
+    return this.keeper.results(repository, outcomes);
+  }
+
+  async wait({ repository, ...command }: InRepository & WaitCommand): Promise<LockResult[]> {
+    const outcomes = await this.keeper.decide(repository, { paths: [command.path] }, ({ locks }) =>
+      decideWaiting(locks, command),
+    );
+    return this.keeper.results(repository, outcomes);
+  }
+
+  async changeTerms({ repository, terms }: InRepository & { terms: LeaseTerms }): Promise<void> {
+    await this.keeper.decide(repository, { trees: [ROOT] }, ({ locks }) =>
+      decideNewTerms(locks.values(), terms),
     );
   }
 
-  adopt({ repository, locks, terms }: AdoptRequest): Promise<LockResult[]> {
-    const selection = { paths: pathsOf(locks), tokens: locks.map(({ token }) => token) };
-    const adopted = locks.map((lock) => ({ ...lock, stale: false, terms }));
-    return this.decide(repository, selection, (state) => decideAdoption(state, adopted));
+  async present({ repository, tokens, holder }: Parameters<Locks['present']>[0]): Promise<Lock[]> {
+    const locks = await this.keeper.held(repository, { tokens });
+    const own = locks.filter(({ owner }) => owner === holder);
+    return [
+      ...locks.filter(({ owner }) => owner !== holder),
+      ...(await this.keeper.renew(repository, own, holder)),
+    ];
+  }
+
+  async renew({ repository, actor, paths }: RenewRequest): Promise<LockResult[]> {
+    const locks = await this.keeper.held(repository, { paths });
+    const refusalOf = (lock: Lock): SvnError | undefined =>
+      actor.admin ? undefined : ownerRefusal(lock, actor);
+    const renewed = await this.keeper.renew(
+      repository,
+      locks.filter((lock) => !refusalOf(lock)),
+      actor.name,
+    );
+    const outcomes = new Map<Path, Lock | SvnError | undefined>([
+      ...locks.map((lock) => [lock.path, refusalOf(lock)] as const),
+      ...renewed.map((lock) => [lock.path, lock] as const),
+    ]);
+    return this.keeper.results(
+      repository,
+      paths.map((path) => outcomes.get(path) ?? noLockOn(path)),
+    );
   }
 
   async *list({
@@ -82,98 +149,43 @@ export class LocksService implements Locks, OnApplicationBootstrap, OnModuleDest
     depth,
   }: ReadScope & { path: Path; depth: Depth }): AsyncGenerator<LeasedLock> {
     const access = pathAccessOf(rules);
-    const held = await this.held(repository, depth === 'empty' ? { paths: [path] } : { trees: [path] });
+    const held = await this.keeper.held(
+      repository,
+      depth === 'empty' ? { paths: [path] } : { trees: [path] },
+    );
     const inReach = (lock: Lock): boolean =>
       depth === 'infinity' || lock.path === path || parentOf(lock.path) === path;
     const locks = held.filter((lock) => inReach(lock) && access.canRead(lock.path));
-    for await (const some of inBatches(
-      locks.sort((a, b) => comparePaths(a.path, b.path)),
-      1000,
-    )) {
-      yield* await this.leases.describe(repository, some);
-    }
+    locks.sort((a, b) => comparePaths(a.path, b.path));
+    for await (const some of inBatches(locks, 1000)) yield* await this.leases.describe(repository, some);
   }
 
-  async present({
-    repository,
-    tokens,
-    holder,
-  }: InRepository & { tokens: readonly string[]; holder?: string }): Promise<Lock[]> {
-    const isOwn = ({ owner }: Lock): boolean => owner === holder;
-    const own = (await this.held(repository, { tokens })).filter(isOwn);
-    await this.leases.renew(repository, own);
-    // Looked at only after the renewal: either this sees the lapse, or the lease clock sees the renewal.
-    const locks = await this.held(repository, { tokens });
-    if (locks.some((lock) => lock.stale && isOwn(lock))) {
-      await this.decide(repository, { tokens }, (state) =>
-        decideRenewal([...state.locks.values()].filter(isOwn)),
-      );
-    }
-    return locks;
+  async search(request: LockSearch): Promise<(LeasedLock & InRepository)[]> {
+    await this.tables.catchUpAmong(request.scopes.map(({ repository }) => repository));
+    return searchLocks(this.platform.database, this.leases, request);
   }
 
-  async search({ scopes, state, owner, after, limit }: LockSearch): Promise<(LeasedLock & InRepository)[]> {
-    const found: (LeasedLock & InRepository)[] = [];
-    const behind = new Set(await this.table.behind());
-    for (const { repository, rules } of scopes.toSorted((a, b) => a.repository - b.repository)) {
-      if (after && repository < after.repository) continue;
-      if (behind.has(repository)) await this.table.catchUp(repository);
-      const access = pathAccessOf(rules);
-      const filter = {
-        owner,
-        stale: state && state === 'stale',
-        after: after?.repository === repository ? after.path : undefined,
-      };
-      for await (const page of lockPages(this.platform.database, repository, filter)) {
-        const visible = page.filter(({ path }) => access.canRead(path)).slice(0, limit - found.length);
-        for (const lock of await this.leases.describe(repository, visible))
-          found.push({ ...lock, repository });
-        if (found.length === limit) return found;
-      }
-    }
-    return found;
+  async history(request: LockHistorySearch): Promise<RecordedLockFact[]> {
+    await this.tables.catchUpAmong(request.scopes.map(({ repository }) => repository));
+    return searchFacts(this.platform.database, request);
+  }
+
+  /** Someone who follows the notices asks again soon, so only a first look waits for delivery. */
+  async notices(request: NoticeSearch): Promise<StoredNotice[]> {
+    if (request.after === undefined) await this.delivery.catchUpAmong();
+    return searchNotices(this.platform.database, request);
+  }
+
+  markNoticesRead({ user, through }: { user: string; through: number }): Promise<void> {
+    return markRead(this.platform.database, user, through);
   }
 
   rebuild({ repository }: InRepository): Promise<void> {
-    return this.table.rebuild(repository);
+    return this.tables.rebuild(repository);
   }
 
   verify({ repository }: InRepository): Promise<void> {
-    return this.table.verify(repository);
-  }
-
-  private async held(repository: RepositoryId, selection: LockSelection): Promise<Lock[]> {
-    const head = await this.platform.log.head(repository);
-    return [...(await this.platform.locks.select(repository, head, selection)).values()];
-  }
-
-  /** Appends a decision, then brings the leases in line with it. */
-  private async decide(
-    repository: RepositoryId,
-    selection: LockSelection,
-    decide: (state: LockState) => LockDecision | Promise<LockDecision>,
-  ): Promise<LockResult[]> {
-    const { decider, trees, locks } = this.platform;
-    const { events, outcomes } = await decider.decide(repository, async (head) =>
-      decide({
-        youngest: head.revision,
-        trees: trees.of(repository),
-        locks: await locks.select(repository, head, selection),
-      }),
-    );
-    for (const event of events) {
-      if (event.type === 'locks-ended') await this.leases.end(repository, event.locks);
-      else await this.leases.renew(repository, event.locks);
-    }
-    const succeeded = outcomes.filter((outcome): outcome is Lock => !(outcome instanceof SvnError));
-    const leased = new Map(
-      (await this.leases.describe(repository, succeeded)).map((lock) => [lock.token, lock]),
-    );
-    return outcomes.map((outcome) =>
-      outcome instanceof SvnError
-        ? { failure: outcome.toFailure() }
-        : { lock: leased.get(outcome.token) ?? outcome },
-    );
+    return this.tables.verify(repository);
   }
 }
 

@@ -1,10 +1,16 @@
 import { Command } from 'commander';
 import { breakCommand } from './break';
+import { historyCommand } from './history';
 import { listCommand } from './list';
+import { renewCommand } from './renew';
+import { waitCommand } from './wait';
 
 export function locksCommand(): Command {
   return new Command('locks')
-    .description('list and break locks')
+    .description('list, break, renew and wait for locks')
     .addCommand(listCommand())
-    .addCommand(breakCommand());
+    .addCommand(breakCommand())
+    .addCommand(historyCommand())
+    .addCommand(renewCommand())
+    .addCommand(waitCommand());
 }

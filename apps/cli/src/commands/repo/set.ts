@@ -4,6 +4,9 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { route } from '../../client/route';
 import { connect } from '../../global-options';
 
+/** Commander gives `true` for a flag without values. */
+type Flags = Partial<Omit<RepositorySettings, 'lockRequired'>> & { lockRequired?: string[] | true };
+
 export function setCommand(): Command {
   return new Command('set')
     .description("change a repository's settings")
@@ -17,7 +20,9 @@ export function setCommand(): Command {
     .addOption(choice('--lock-breaking <who>', "who may take another's lock", 'admins', 'stale', 'anyone'))
     .option('--lease-seconds <seconds>', 'how long an unused lock stays fresh', parseSeconds)
     .addOption(choice('--on-lapse <action>', 'what becomes of a lock whose lease lapses', 'mark', 'release'))
-    .action(async (name: string, changes: Partial<RepositorySettings>, command: Command) => {
+    .option('--lock-required [patterns...]', 'files that need a lock, such as "*.psd"; none clears the list')
+    .action(async (name: string, flags: Flags, command: Command) => {
+      const changes = flags.lockRequired === true ? { ...flags, lockRequired: [] } : flags;
       if (Object.keys(changes).length === 0) command.error('error: name at least one setting to change');
       const { api, output } = await connect(command);
       const repository = await api.call<RepositoryView>('PATCH', route`/repos/${name}`, { json: changes });

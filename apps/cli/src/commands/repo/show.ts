@@ -21,6 +21,7 @@ export function showCommand(): Command {
         ['lock-breaking', repository.lockBreaking],
         ['lease-seconds', repository.leaseSeconds],
         ['on-lapse', repository.onLapse],
+        ['lock-required', repository.lockRequired.join(' ')],
       ]);
     });
 }

@@ -17,6 +17,7 @@ CREATE TABLE "repositories" (
     "lock_breaking" TEXT NOT NULL,
     "lease_seconds" DOUBLE PRECISION NOT NULL,
     "on_lapse" TEXT NOT NULL,
+    "lock_required" TEXT[] NOT NULL,
     "authz" TEXT,
     "authz_version" INTEGER NOT NULL DEFAULT 0,
     "created_at" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,

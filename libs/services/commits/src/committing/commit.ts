@@ -3,10 +3,12 @@ import {
   checkLocks,
   checkProp,
   decideCommit,
+  enforcedLocks,
   formatSvnDate,
   locksBearingOn,
   TreeDraft,
   type Change,
+  type CommitState,
   type Edit,
   type Head,
 } from '@trunkline/domain';
@@ -31,17 +33,16 @@ export async function commit(
     const changes = await receive(platform, request, base, staging, edits);
     await staging.seal();
 
-    const trees = platform.trees.of(repository);
     const proposed = { ...request, base: base.revision, changes };
-    const { events, records, time } = await platform.decider.decide(repository, async (head) => {
-      const locks = await platform.locks.select(repository, head, locksBearingOn(changes, request));
+    const { events, records, warnings, time } = await platform.decider.decide(repository, async (head) => {
+      const state = await stateAt(platform, request, head, changes);
       const time = now();
-      const decision = await decideCommit({ youngest: head.revision, trees, locks }, proposed, time);
+      const decision = await decideCommit(state, proposed, time);
       return { ...decision, time, alongside: staging.record.bind(staging) };
     });
     const [{ revision }] = events;
     platform.trees.cache.setRevision(repository, revision, records);
-    return { revision, date: formatSvnDate(time), author };
+    return { revision, date: formatSvnDate(time), author, warnings };
   } finally {
     await staging.dispose();
   }
@@ -65,13 +66,23 @@ async function receive(
     locksChecked = true;
     const coming = client.openedFiles.map((path): Change => ({ path, action: 'modify', kind: 'file' }));
     const changes = [...draft.changes(), ...coming];
-    const head = await platform.log.head(request.repository);
-    checkLocks(
-      changes,
-      await platform.locks.select(request.repository, head, locksBearingOn(changes, request)),
-      request,
-    );
+    const state = await stateAt(platform, request, await platform.log.head(request.repository), changes);
+    checkLocks(changes, { ...state, locks: await enforcedLocks(state) }, request);
   }
   receiver.finish();
   return draft.changes();
+}
+
+async function stateAt(
+  platform: Platform,
+  { repository, lockTokens }: CommitRequest,
+  head: Head,
+  changes: readonly Change[],
+): Promise<CommitState> {
+  const locks = await platform.locks.select(repository, head, locksBearingOn(changes, lockTokens.keys()));
+  const dead = [...lockTokens]
+    .filter(([path, token]) => locks.get(path)?.token !== token)
+    .map(([, token]) => token);
+  const endings = await platform.locks.endings(repository, head, dead);
+  return { youngest: head.revision, trees: platform.trees.of(repository), locks, endings };
 }

@@ -1,6 +1,8 @@
 import type { Type } from '@nestjs/common';
+import { LockActionsController } from './locks/lock-actions-controller';
 import { LocksController } from './locks/locks-controller';
 import { MigrationController } from './migration/migration-controller';
+import { NoticesController } from './notices/notices-controller';
 import { AuthzController } from './repositories/authz-controller';
 import { RebuildController } from './repositories/rebuild-controller';
 import { RepositoriesController } from './repositories/repositories-controller';
@@ -16,6 +18,8 @@ export const CONTROLLERS: Type<object>[] = [
   AuthzController,
   TrashController,
   LocksController,
+  LockActionsController,
+  NoticesController,
   RebuildController,
   MigrationController,
 ];

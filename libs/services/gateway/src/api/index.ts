@@ -1,8 +1,11 @@
 export * from './api-module';
 export * from './configure-api';
-export type { LockView, BreakResult } from './locks/lock-schemas';
+export type { BreakResult, LockFactView, LockView, RenewResult } from './locks/lock-schemas';
+export type { NoticeView } from './notices/notice-schemas';
+export type { AdoptedLock, AdoptResult, LoadResult, VerifyProgress } from './migration/migration-schemas';
 export type { Page } from './paging/page';
 export type { Problem } from './problems/problem';
-export type { AccessCheck } from './repositories/authz-schemas';
+export type { AccessCheck, AuthzWarnings } from './repositories/authz-schemas';
 export type { RepositoryDetails, RepositoryView, TrashedView } from './repositories/repository-schemas';
+export type { ProgressLine } from './streaming/answer-with-progress';
 export type { UserView } from './users/user-schemas';

@@ -14,7 +14,7 @@ interface Row extends RepositorySettings {
 
 const SELECT = `
   SELECT id, name, team, anonymous, revprop_changes AS "revpropChanges", lock_breaking AS "lockBreaking",
-    lease_seconds AS "leaseSeconds", on_lapse AS "onLapse",
+    lease_seconds AS "leaseSeconds", on_lapse AS "onLapse", lock_required AS "lockRequired",
     CASE WHEN authz IS NOT NULL THEN authz_version END AS "rulesVersion"
   FROM repositories WHERE trashed_at IS NULL`;
 

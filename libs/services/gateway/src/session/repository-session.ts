@@ -1,17 +1,13 @@
 import type {
-  AdoptRequest,
   BackServices,
   CommitInfo,
   CommitRequest,
   Dirent,
   FileRevisionItem,
   FileRevisionsRequest,
-  LeasedLock,
   LoadItem,
   LoadOptions,
   LoadProgress,
-  LockRequest,
-  LockResult,
   LogItem,
   LogRequest,
   MergeinfoRequest,
@@ -22,7 +18,6 @@ import type {
   ReplayRequest,
   RevisionPropChange,
   SegmentOrGap,
-  UnlockRequest,
   UpdateRequest,
 } from '@trunkline/contracts';
 import {
@@ -33,9 +28,7 @@ import {
   type Edit,
   type Head,
   type HistoryItem,
-  type LeaseTerms,
   type Location,
-  type LockActor,
   type Microseconds,
   type NodeKind,
   type Path,
@@ -46,6 +39,8 @@ import {
 import type { Repository } from '../catalog/repository';
 import { checkReportLocks, type ReportedPath } from './check-report-locks';
 import { guardEdit } from './guard-edit';
+import { LockDesk } from './lock-desk';
+import { notAuthorized } from './not-authorized';
 import { rulesOf, type Visitor } from './rules-of';
 
 /** A service's request, less what the session fills in. */
@@ -59,6 +54,7 @@ type Asked<Request, Filled extends string = never> = Omit<Request, keyof ReadSco
 export class RepositorySession {
   readonly access: PathAccess;
   readonly scope: ReadScope;
+  readonly locks: LockDesk;
 
   constructor(
     private readonly services: BackServices,
@@ -67,6 +63,7 @@ export class RepositorySession {
   ) {
     this.scope = { repository: repository.id, rules: rulesOf(repository, visitor) };
     this.access = pathAccessOf(this.scope.rules);
+    this.locks = new LockDesk(services.locks, this);
   }
 
   head(): Promise<Head> {
@@ -99,9 +96,7 @@ export class RepositorySession {
 
   /** Showing a lock's token in the report renews its lease. */
   update(request: Asked<UpdateRequest>, report: AsyncIterable<ReportedPath>): AsyncIterable<Edit> {
-    const checked = checkReportLocks(report, (tokens) =>
-      this.services.locks.present({ repository: this.repository.id, tokens, holder: this.userName }),
-    );
+    const checked = checkReportLocks(report, (tokens) => this.locks.present(tokens));
     return this.services.trees.update({ ...request, ...this.scope }, checked);
   }
 
@@ -137,18 +132,19 @@ export class RepositorySession {
     return this.services.history.fileRevisions(this.tracing(request));
   }
 
-  locks(path: Path, depth: Depth): AsyncIterable<LeasedLock> {
-    return this.services.locks.list({ path, depth, ...this.scope });
-  }
-
-  async commit(request: Asked<CommitRequest, 'author'>, edit: AsyncIterable<Edit>): Promise<CommitInfo> {
-    const { id: repository } = this.repository;
-    const tokens = [...request.lockTokens.values()];
+  async commit(
+    request: Asked<CommitRequest, 'author' | 'policy'>,
+    edit: AsyncIterable<Edit>,
+  ): Promise<CommitInfo> {
     if (!this.mayCommit(request.lockTokens.keys())) throw notAuthorized();
-    if (request.keepLocks && tokens.length > 0) {
-      await this.services.locks.present({ repository, tokens, holder: this.userName });
-    }
-    const commit = { ...request, repository, author: this.userName };
+    if (request.keepLocks && request.lockTokens.size > 0)
+      await this.locks.present([...request.lockTokens.values()]);
+    const commit = {
+      ...request,
+      repository: this.repository.id,
+      author: this.userName,
+      policy: this.repository.settings,
+    };
     return this.services.commits.commit(commit, guardEdit(edit, this.access));
   }
 
@@ -169,37 +165,6 @@ export class RepositorySession {
     });
   }
 
-  async lock(request: Asked<LockRequest, 'actor' | 'terms'>): Promise<LockResult[]> {
-    const name = this.userName;
-    if (name === undefined) throw notAuthorized();
-    const common = { repository: this.repository.id, actor: { ...this.lockActor, name }, terms: this.terms };
-    return this.forWritable(request.targets, (targets) =>
-      this.services.locks.lock({ ...request, ...common, targets }),
-    );
-  }
-
-  unlock(request: Asked<UnlockRequest, 'actor'>): Promise<LockResult[]> {
-    return this.forWritable(request.targets, (targets) =>
-      this.services.locks.unlock({
-        ...request,
-        repository: this.repository.id,
-        actor: this.lockActor,
-        targets,
-      }),
-    );
-  }
-
-  /** Whether an unlock could succeed at all. Someone anonymous owns no lock, and can at most break one. */
-  mayUnlock(force: boolean): boolean {
-    const { name, breaking } = this.lockActor;
-    return this.access.canWriteSomething() && (name !== undefined || (force && breaking !== 'admins'));
-  }
-
-  async adoptLocks(locks: AdoptRequest['locks']): Promise<LockResult[]> {
-    this.checkAdministrator();
-    return this.services.locks.adopt({ repository: this.repository.id, locks, terms: this.terms });
-  }
-
   load(options: LoadOptions, items: AsyncIterable<LoadItem>): AsyncIterable<LoadProgress> {
     this.checkAdministrator();
     return this.services.commits.load({ ...options, repository: this.repository.id }, items);
@@ -207,16 +172,6 @@ export class RepositorySession {
 
   private get userName(): string | undefined {
     return this.visitor.user?.name;
-  }
-
-  private get terms(): LeaseTerms {
-    const { leaseSeconds, onLapse } = this.repository.settings;
-    return { leaseSeconds, onLapse };
-  }
-
-  private get lockActor(): LockActor {
-    const breaking = this.visitor.user?.admin ? 'anyone' : this.repository.settings.lockBreaking;
-    return { name: this.userName, breaking };
   }
 
   private reading<Request extends { path: Path }>(request: Request): Request & ReadScope {
@@ -232,22 +187,7 @@ export class RepositorySession {
     return { ...request, ...this.scope };
   }
 
-  /** Acts on the targets that the visitor may write, and fails each of the others in its place. */
-  private async forWritable<Target extends { path: Path }>(
-    targets: readonly Target[],
-    act: (writable: Target[]) => Promise<LockResult[]>,
-  ): Promise<LockResult[]> {
-    const writable = targets.filter(({ path }) => this.access.canWrite(path));
-    const results = await act(writable);
-    const byTarget = new Map(writable.map((target, index) => [target, results[index]]));
-    return targets.map((target) => byTarget.get(target) ?? { failure: notAuthorized().toFailure() });
-  }
-
   private checkAdministrator(): void {
     if (!this.visitor.user?.admin) throw notAuthorized();
   }
-}
-
-export function notAuthorized(): SvnError {
-  return new SvnError(ErrorCode.NotAuthorized, 'Authorization failed');
 }

@@ -4,7 +4,8 @@ import { splitUrl, text, type OutItem, type SvndiffVersion, type Tuple } from '@
 import type { Logger } from '@trunkline/platform';
 import type { Accounts, Principal } from '../accounts';
 import type { Catalog, Repository } from '../catalog';
-import { notAuthorized, RepositorySession } from '../session/repository-session';
+import { notAuthorized } from '../session/not-authorized';
+import { RepositorySession } from '../session/repository-session';
 import { failureOf, success } from './replies';
 import { signIn } from './sign-in';
 import type { Wire } from './wire';

@@ -61,7 +61,7 @@ export function lockDescription(lock: LeasedLock): OutItem {
     text(lock.owner),
     optionalText(lock.comment),
     text(formatSvnDate(lock.createdAt)),
-    optionalText(expiry === undefined ? undefined : formatSvnDate(Math.round(expiry))),
+    optionalText(expiry === undefined ? undefined : formatSvnDate(expiry)),
   ];
 }
 

@@ -1,14 +1,13 @@
-import type { LeasedLock } from '@trunkline/contracts';
-import { formatSvnDate } from '@trunkline/domain';
+import type { LeasedLock, RecordedLockFact } from '@trunkline/contracts';
+import { formatSvnDate, LOCK_ACTIONS, MAX_PATH_LENGTH } from '@trunkline/domain';
 import { z } from 'zod';
 import { bodySchema, lineSchema, pathSchema, repositoryIdSchema } from '../field-schemas';
 import { pageQuery } from '../paging/page';
 import { failureSchema } from '../problems/problem';
-
-/** A lease may be of any length, but a date must be one that can be written. */
-const LAST_TIME = Number.MAX_SAFE_INTEGER;
+import { ageSchema } from './age-schema';
 
 const state = z.enum(['fresh', 'stale']);
+const action = z.enum(LOCK_ACTIONS);
 
 export const lockSchema = z
   .object({
@@ -20,20 +19,64 @@ export const lockSchema = z
     state,
     createdAt: z.iso.datetime(),
     leaseEndsAt: z.iso.datetime().optional(),
+    waiters: z.array(z.string()).readonly(),
   })
   .meta({ id: 'Lock' });
 export type LockView = z.infer<typeof lockSchema>;
 
-export const locksQuery = pageQuery(z.object({ repository: repositoryIdSchema, path: pathSchema })).extend({
-  state: state.optional(),
-  owner: lineSchema().optional(),
+export const lockFactSchema = z
+  .object({
+    repo: z.string(),
+    path: z.string(),
+    owner: z.string(),
+    token: z.string(),
+    action,
+    time: z.iso.datetime(),
+    actor: z.string().optional(),
+    reason: z
+      .string()
+      .optional()
+      .describe('Why it was broken or stolen, or the comment with which it was taken'),
+  })
+  .meta({ id: 'LockFact' });
+export type LockFactView = z.infer<typeof lockFactSchema>;
+
+const filter = {
   repo: z.string().optional(),
+  path: lineSchema(MAX_PATH_LENGTH).optional().describe('A file, a folder, or a pattern such as *.psd'),
+  owner: lineSchema().optional(),
+  olderThan: ageSchema.optional(),
+  newerThan: ageSchema.optional(),
+};
+
+export const locksQuery = pageQuery(z.object({ repository: repositoryIdSchema, path: pathSchema })).extend({
+  ...filter,
+  state: state.optional(),
+  waiter: lineSchema().optional(),
 });
 export type LocksQuery = z.infer<typeof locksQuery>;
 
+export const lockHistoryQuery = pageQuery(z.tuple([z.int(), z.int32(), z.int32(), z.int32()])).extend({
+  ...filter,
+  token: lineSchema(1000).optional(),
+  action: z
+    .string()
+    .transform((text) => text.split(','))
+    .pipe(z.array(action))
+    .optional()
+    .describe(`One or more of these, with commas between: ${LOCK_ACTIONS.join(', ')}`),
+});
+export type LockHistoryQuery = z.infer<typeof lockHistoryQuery>;
+
+const paths = z.array(pathSchema).min(1).max(10_000);
+
+export const pathsSchema = bodySchema({ paths });
+export const waitSchema = bodySchema({ path: pathSchema });
+export const waitQuery = z.strictObject({ path: pathSchema });
+
 export const breakSchema = bodySchema({
-  paths: z.array(pathSchema).min(1).max(10_000),
-  reason: lineSchema(1000).describe('Kept in the log'),
+  paths,
+  reason: lineSchema(1000).describe("Kept in the log, and told to the lock's owner"),
 });
 export type BreakRequest = z.infer<typeof breakSchema>;
 
@@ -47,8 +90,13 @@ export const breakResultSchema = z
   .meta({ id: 'BreakResult' });
 export type BreakResult = z.infer<typeof breakResultSchema>;
 
+export const renewResultSchema = z
+  .object({ path: z.string(), lock: lockSchema.optional(), error: failureSchema.optional() })
+  .meta({ id: 'RenewResult' });
+export type RenewResult = z.infer<typeof renewResultSchema>;
+
 export function lockViewOf(repo: string, lock: LeasedLock): LockView {
-  const { path, owner, token, comment, stale, createdAt, leaseEndsAt } = lock;
+  const { path, owner, token, comment, stale, createdAt, leaseEndsAt, waiters = [] } = lock;
   return {
     repo,
     path,
@@ -57,6 +105,11 @@ export function lockViewOf(repo: string, lock: LeasedLock): LockView {
     comment,
     state: stale ? 'stale' : 'fresh',
     createdAt: formatSvnDate(createdAt),
-    leaseEndsAt: leaseEndsAt === undefined ? undefined : formatSvnDate(Math.min(leaseEndsAt, LAST_TIME)),
+    leaseEndsAt: leaseEndsAt === undefined ? undefined : formatSvnDate(leaseEndsAt),
+    waiters,
   };
+}
+
+export function lockFactViewOf(repo: string, { key: [time], ...fact }: RecordedLockFact): LockFactView {
+  return { repo, time: formatSvnDate(time), ...fact };
 }

@@ -62,10 +62,13 @@ export class RepositoriesController {
   @Permit('admin')
   @Operation("Change a repository's settings", { returns: repositorySchema })
   async changeSettings(
-    @InRepository() { repository }: RepositorySession,
+    @InRepository() session: RepositorySession,
     @Body({ schema: settingsChangeSchema }) changes: Partial<RepositorySettings>,
   ): Promise<RepositoryView> {
-    return repositoryViewOf(await this.catalog.changeSettings(repository.name, changes));
+    const repository = await this.catalog.changeSettings(session.repository.name, changes);
+    if ('leaseSeconds' in changes || 'onLapse' in changes)
+      await session.locks.changeTerms(repository.settings);
+    return repositoryViewOf(repository);
   }
 
   @Delete(':name')

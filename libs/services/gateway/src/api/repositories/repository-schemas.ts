@@ -9,6 +9,10 @@ const settings = {
   lockBreaking: z.enum(['admins', 'stale', 'anyone']).describe("Who may break or steal another's lock"),
   leaseSeconds: z.number().positive().describe('How long a lock stays fresh without being used'),
   onLapse: z.enum(['mark', 'release']).describe('What becomes of a lock whose lease lapses'),
+  lockRequired: z
+    .array(lineSchema())
+    .max(100)
+    .describe('Patterns for files that can be changed only under a lock'),
 };
 
 const summary = {

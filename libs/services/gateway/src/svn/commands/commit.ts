@@ -15,10 +15,14 @@ export const commit: Command = async (params, client) => {
   client.succeed();
   const reader = new EditReader(client);
   try {
-    const { revision, date, author } = await session.commit({ props, lockTokens, keepLocks }, reader.edits);
+    const { revision, date, author, warnings } = await session.commit(
+      { props, lockTokens, keepLocks },
+      reader.edits,
+    );
     client.succeed();
     client.askNothing();
-    client.wire.write([revision, [text(date)], optionalText(author), []]);
+    const warning = warnings.length > 0 ? warnings.join('\n') : undefined;
+    client.wire.write([revision, [text(date)], optionalText(author), optionalText(warning)]);
   } catch (error) {
     if (client.wire.broken) throw error;
     if (reader.aborted) client.succeed();

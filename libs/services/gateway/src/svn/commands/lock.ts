@@ -1,5 +1,4 @@
-import type { LeasedLock, LockResult } from '@trunkline/contracts';
-import { SvnError } from '@trunkline/domain';
+import { onlyLock } from '../../session/only-lock';
 import type { Command } from '../client';
 import { failure, lockDescription } from '../replies';
 
@@ -9,7 +8,7 @@ export const lock: Command = async (params, client) => {
   const session = await client.admit(
     ({ access, visitor }) => visitor.user !== undefined && access.canWrite(path),
   );
-  client.succeed(lockDescription(onlyLock(await session.lock({ targets, comment, steal }))));
+  client.succeed(lockDescription(onlyLock(await session.locks.lock({ targets, comment, steal }))));
 };
 
 export const lockMany: Command = async (params, client) => {
@@ -22,16 +21,9 @@ export const lockMany: Command = async (params, client) => {
     ({ access, visitor }) => visitor.user !== undefined && access.canWriteSomething(),
   );
   await client.sendAll(async () => {
-    const results = await session.lock({ targets, comment, steal });
+    const results = await session.locks.lock({ targets, comment, steal });
     return results.map((result) =>
       'lock' in result ? ['success', lockDescription(result.lock)] : failure(result.failure),
     );
   });
 };
-
-/** The result for a single path, whose failure is the command's. */
-export function onlyLock(results: readonly LockResult[]): LeasedLock {
-  const [result] = results as [LockResult];
-  if ('failure' in result) throw SvnError.from(result.failure);
-  return result.lock;
-}

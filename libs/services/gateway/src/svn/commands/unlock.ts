@@ -1,12 +1,14 @@
 import { pathBelow } from '@trunkline/domain';
+import { onlyLock } from '../../session/only-lock';
 import type { Command } from '../client';
 import { failure, relative, success } from '../replies';
-import { onlyLock } from './lock';
 
 export const unlock: Command = async (params, client) => {
   const [path, token, force] = [client.pathOf(params.text()), params.optional('text'), params.boolean()];
-  const session = await client.admit((asking) => asking.mayUnlock(force) && asking.access.canWrite(path));
-  onlyLock(await session.unlock({ targets: [{ path, token }], force }));
+  const session = await client.admit(
+    (asking) => asking.locks.mayUnlock(force) && asking.access.canWrite(path),
+  );
+  onlyLock(await session.locks.unlock({ targets: [{ path, token }], force }));
   client.succeed();
 };
 
@@ -16,9 +18,9 @@ export const unlockMany: Command = async (params, client) => {
     .tuple()
     .rest('tuple')
     .map((target) => ({ path: client.pathOf(target.text()), token: target.optional('text') }));
-  const session = await client.admit((asking) => asking.mayUnlock(force));
+  const session = await client.admit((asking) => asking.locks.mayUnlock(force));
   await client.sendAll(async () => {
-    const results = await session.unlock({ targets, force });
+    const results = await session.locks.unlock({ targets, force });
     return results.map((result) =>
       'lock' in result
         ? success(relative(pathBelow(client.anchor, result.lock.path)))

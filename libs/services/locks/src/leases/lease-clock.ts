@@ -1,17 +1,17 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { decideLapse, decideRenewal, type Head, type Lock, type RepositoryId } from '@trunkline/domain';
+import { decideTime, type RepositoryId } from '@trunkline/domain';
 import type { Lease, Platform, Projector } from '@trunkline/platform';
-import { fullLeases, type Leases } from './leases';
-import { lockPages, repositoriesWithLocks } from './lock-table';
+import { lockPages, repositoriesWithLocks } from '../tables/lock-table';
+import { fullLeases, lockTokenOf, type Leases } from './leases';
 
-const TICK_MS = 500;
+const TICK_MS = 250;
 /** How often to look for locks whose lease was never written, because a process died in between. */
-const AUDIT_MS = 60_000;
-const LAPSES_AT_A_TIME = 2000;
+const AUDIT_MS = 300_000;
+const DUE_AT_A_TIME = 2000;
 
 /**
- * Turns lapsed leases into events, and gives a lease to each fresh lock that lacks one.
- * Every replica runs it: a lapse is decided against the log, so only one of them appends it.
+ * Turns the passing of time into events, and gives a lease to each fresh lock that lacks one.
+ * Every replica runs it: what is due is decided against the log, so only one of them appends it.
  */
 export class LeaseClock {
   private readonly stopping = new AbortController();
@@ -39,7 +39,7 @@ export class LeaseClock {
     do {
       try {
         await this.restoreLeases();
-        await this.lapseLeases();
+        await this.actOnDueLeases();
         failing = false;
       } catch (error) {
         if (!failing)
@@ -60,7 +60,7 @@ export class LeaseClock {
     const startAgain = missedWrites || (this.epoch !== undefined && epoch !== this.epoch);
     this.leases.missedWrites = false;
     try {
-      for (const repository of await this.table.behind()) await this.table.catchUp(repository);
+      await this.table.catchUpAmong();
       for (const repository of await repositoriesWithLocks(database)) {
         for await (const locks of lockPages(database, repository, { stale: false })) {
           const leases = fullLeases(repository, locks);
@@ -74,45 +74,26 @@ export class LeaseClock {
     [this.epoch, this.auditedAt] = [epoch, Date.now()];
   }
 
-  private async lapseLeases(): Promise<void> {
+  private async actOnDueLeases(): Promise<void> {
     const { store } = this.leases;
     for (let more = true; more;) {
-      const lapsed = await store.lapsed(Date.now(), LAPSES_AT_A_TIME);
-      for (const repository of new Set(lapsed.map((lease) => lease.repository))) {
-        const own = lapsed.filter((lease) => lease.repository === repository);
-        await this.lapse(repository, own);
+      const due = await store.lapsed(Date.now(), DUE_AT_A_TIME);
+      for (const repository of new Set(due.map((lease) => lease.repository))) {
+        const own = due.filter((lease) => lease.repository === repository);
+        await this.act(repository, own);
         await store.removeUnrenewed(own);
       }
-      more = lapsed.length === LAPSES_AT_A_TIME;
+      more = due.length === DUE_AT_A_TIME;
     }
   }
 
-  private async lapse(repository: RepositoryId, leases: readonly Lease[]): Promise<void> {
-    const { decider } = this.platform;
-    const { events } = await decider.decide(repository, async (head) =>
-      decideLapse(await this.locksWhere(repository, head, leases, (expiry) => expiry <= Date.now())),
-    );
-    if (events.length === 0) return;
-    // A renewal that slipped in between the last look at the lease and the append saw a fresh lock, and left.
-    await decider.decide(repository, async (head) =>
-      decideRenewal(await this.locksWhere(repository, head, leases, (expiry) => expiry > Date.now())),
-    );
-  }
-
-  /** The locks of these leases whose expiry, as it is now, passes the test. */
-  private async locksWhere(
-    repository: RepositoryId,
-    head: Head,
-    leases: readonly Lease[],
-    test: (expiry: number) => boolean,
-  ): Promise<Lock[]> {
-    const locks = await this.platform.locks.select(repository, head, {
-      tokens: leases.map(({ token }) => token),
+  /** The expiries are read again inside the decision, so that a renewal which clashes with it is seen. */
+  private async act(repository: RepositoryId, due: readonly Lease[]): Promise<void> {
+    const selection = { tokens: [...new Set(due.map(lockTokenOf))] };
+    await this.platform.decider.decide(repository, async (head) => {
+      const locks = await this.platform.locks.select(repository, head, selection);
+      const now = Date.now();
+      return decideTime(await this.leases.withExpiries(repository, [...locks.values()]), now);
     });
-    const expiries = await this.leases.store.expiries(leases);
-    const passed = new Set(
-      leases.filter((_, i) => expiries[i] !== undefined && test(expiries[i])).map(({ token }) => token),
-    );
-    return [...locks.values()].filter(({ token }) => passed.has(token));
   }
 }

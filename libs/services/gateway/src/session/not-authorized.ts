@@ -1,0 +1,5 @@
+import { ErrorCode, SvnError } from '@trunkline/domain';
+
+export function notAuthorized(): SvnError {
+  return new SvnError(ErrorCode.NotAuthorized, 'Authorization failed');
+}

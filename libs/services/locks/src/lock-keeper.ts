@@ -1,0 +1,80 @@
+import type { LockResult } from '@trunkline/contracts';
+import {
+  decideRefresh,
+  SvnError,
+  type Head,
+  type Lock,
+  type LockDecision,
+  type LockSelection,
+  type LockState,
+  type RepositoryId,
+} from '@trunkline/domain';
+import type { Platform } from '@trunkline/platform';
+import type { Leases } from './leases/leases';
+
+/** How far apart the clocks of replicas may be. */
+const CLOCK_SKEW_MS = 500;
+
+/** Changes locks in the log, and keeps their leases in line. */
+export class LockKeeper {
+  constructor(
+    private readonly platform: Platform,
+    private readonly leases: Leases,
+  ) {}
+
+  async held(repository: RepositoryId, selection: LockSelection): Promise<Lock[]> {
+    const head = await this.platform.log.head(repository);
+    return [...(await this.platform.locks.select(repository, head, selection)).values()];
+  }
+
+  async decide(
+    repository: RepositoryId,
+    selection: LockSelection,
+    decide: (state: LockState, head: Head) => LockDecision | Promise<LockDecision>,
+  ): Promise<LockDecision['outcomes']> {
+    const { decider, trees, locks } = this.platform;
+    const { events, outcomes } = await decider.decide(repository, async (head) => {
+      const held = await locks.select(repository, head, selection);
+      return decide({ youngest: head.revision, trees: trees.of(repository), locks: held }, head);
+    });
+    for (const { type, locks: changed } of events) {
+      if (type === 'locks-ended') await this.leases.end(repository, changed);
+      if (type === 'locks-granted' || type === 'locks-refreshed' || type === 'locks-retimed') {
+        await this.leases.renew(repository, changed);
+      }
+    }
+    return outcomes;
+  }
+
+  /**
+   * Gives these locks a full lease, and returns those that are still held. Renewing a running lease needs no event.
+   * But if the old one may have lapsed, the lease clock may be about to say so; then the renewal is appended too,
+   * and the log puts the two in order.
+   */
+  async renew(repository: RepositoryId, locks: readonly Lock[], actor: string | undefined): Promise<Lock[]> {
+    const before = await this.leases.describe(repository, locks);
+    await this.leases.renew(repository, locks);
+    const safeAfter = (Date.now() + CLOCK_SKEW_MS) * 1000;
+    const isSafe = ({ leaseEndsAt = 0 }: (typeof before)[number]): boolean => leaseEndsAt > safeAfter;
+    const tokens = before.filter((lock) => !isSafe(lock)).map(({ token }) => token);
+    const refreshed =
+      tokens.length > 0
+        ? await this.decide(repository, { tokens }, (state) =>
+            decideRefresh([...state.locks.values()], actor),
+          )
+        : [];
+    return [...before.filter(isSafe), ...refreshed.filter(isLock)];
+  }
+
+  async results(repository: RepositoryId, outcomes: LockDecision['outcomes']): Promise<LockResult[]> {
+    const leased = await this.leases.describe(repository, outcomes.filter(isLock));
+    const byToken = new Map(leased.map((lock) => [lock.token, lock]));
+    return outcomes.map((outcome) =>
+      isLock(outcome) ? { lock: byToken.get(outcome.token) ?? outcome } : { failure: outcome.toFailure() },
+    );
+  }
+}
+
+function isLock(outcome: Lock | SvnError): outcome is Lock {
+  return !(outcome instanceof SvnError);
+}
