@@ -18,7 +18,7 @@ export class Trunkline {
   cluster?: Cluster;
   private repositories = 0;
 
-  async start(mode: Mode, { replicas = 1 } = {}) {
+  async start(mode: Mode, { replicas = 1, redisUrl }: { replicas?: number; redisUrl?: string } = {}) {
     if (mode === 'embedded') {
       this.embedded = await EmbeddedProcess.start();
     } else {
@@ -27,7 +27,7 @@ export class Trunkline {
         adminPassword: passwordOf('admin'),
         databaseUrl: await freshDatabaseUrl(),
         kafkaBrokers: await testKafkaBrokers(),
-        redisUrl: await testRedisUrl(),
+        redisUrl: redisUrl ?? (await testRedisUrl()),
       });
     }
     await Promise.all(['harry', 'sally'].map((name) => this.addUser(name)));
