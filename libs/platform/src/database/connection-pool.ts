@@ -38,7 +38,10 @@ export class ConnectionPool extends pg.Pool {
       // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, despite its type
       onConnect: (connection) => connection.query(SESSION_SETTINGS),
     });
-    this.on('error', (error) => logger?.warn(`Lost an idle database connection: ${error.message}`));
+    this.on('error', (error) => {
+      // `end` does not wait for its goodbyes to be read, so a PostgreSQL that is stopped next may speak first.
+      if (!this.ending) logger?.warn(`Lost an idle database connection: ${error.message}`);
+    });
   }
 
   /** Lends a connection. Unlike `Pool.query`, this keeps it when a statement fails and the link is sound. */
