@@ -44,7 +44,7 @@ export function startEmbeddedServer({
     const logger = createLogger('trunkline');
     const folder = await openDataFolder(data);
     teardown.add(() => folder.close());
-    const postgres = await startEmbeddedPostgres({ folder: folder.postgresFolder });
+    const postgres = await startEmbeddedPostgres({ folder: folder.postgresFolder, logger });
     teardown.add(() => postgres.stop());
     const database = await Database.open(postgres.url, logger);
     teardown.add(() => database.close());
