@@ -6,7 +6,7 @@ import { PrismaClient } from './generated/client';
 import { migrate } from './migrate';
 import { readMigrations } from './read-migrations';
 import { runStatement } from './run-statement';
-import type { Sql } from './sql';
+import type { Sql, StatementOptions } from './sql';
 import { Transaction } from './transaction';
 
 // Nine connections a process: ten processes fit within PostgreSQL's default of 100.
@@ -42,8 +42,12 @@ export class Database implements Sql {
     return (this.prismaClient ??= createPrisma(this.queries));
   }
 
-  async query<Row = never>(text: string, values?: readonly unknown[]): Promise<Row[]> {
-    const { rows } = await this.queries.lend((connection) => runStatement(connection, text, values));
+  async query<Row = never>(
+    text: string,
+    values?: readonly unknown[],
+    options?: StatementOptions,
+  ): Promise<Row[]> {
+    const { rows } = await this.queries.lend((connection) => runStatement(connection, text, values, options));
     return rows as Row[];
   }
 

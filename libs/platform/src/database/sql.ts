@@ -1,4 +1,9 @@
 /** Runs SQL, on the pool or inside one transaction. Statements with parameters are prepared once per connection. */
 export interface Sql {
-  query<Row = never>(text: string, values?: readonly unknown[]): Promise<Row[]>;
+  query<Row = never>(text: string, values?: readonly unknown[], options?: StatementOptions): Promise<Row[]>;
+}
+
+export interface StatementOptions {
+  /** False for generated SQL, and where the best plan depends on the values: it is then planned on each run. */
+  readonly prepare?: boolean;
 }

@@ -1,6 +1,6 @@
 import type pg from 'pg';
 import { runStatement } from './run-statement';
-import type { Sql } from './sql';
+import type { Sql, StatementOptions } from './sql';
 
 /** The statements of one open transaction. They run in the order given, and none runs after its end. */
 export class Transaction implements Sql {
@@ -31,9 +31,13 @@ export class Transaction implements Sql {
     return result;
   }
 
-  async query<Row = never>(text: string, values?: readonly unknown[]): Promise<Row[]> {
+  async query<Row = never>(
+    text: string,
+    values?: readonly unknown[],
+    options?: StatementOptions,
+  ): Promise<Row[]> {
     if (this.ended) throw new Error('The transaction has ended');
-    const result = this.last.then(() => runStatement(this.connection, text, values));
+    const result = this.last.then(() => runStatement(this.connection, text, values, options));
     this.last = result.catch((error: unknown) => (this.firstFailure ??= error));
     return (await result).rows as Row[];
   }
