@@ -8,5 +8,7 @@ export * from './locks';
 export * from './paths';
 export * from './plans';
 export * from './properties';
+export * from './questions';
 export * from './repositories';
+export * from './time';
 export * from './trees';

@@ -1,3 +1,4 @@
+export { listEntries } from './entry-pages';
 export * from './evolve-tree';
 export * from './record-id';
 export * from './records';
