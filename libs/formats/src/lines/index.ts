@@ -1,0 +1,3 @@
+export * from './hunks';
+export * from './match-lines';
+export * from './split-lines';
