@@ -10,10 +10,11 @@ import type {
   Revision,
 } from '@trunkline/domain';
 import type { ServiceShape } from '@trunkline/platform';
+import type { HistoryQueries } from './history-queries';
 import type { InRepository, ReadScope } from './scope';
 
-/** Projects revisions into indexes, and serves log, dates and blame. */
-export interface History {
+/** Projects revisions into indexes, and serves log, dates, search and blame. */
+export interface History extends HistoryQueries {
   log(request: LogRequest): AsyncIterable<LogItem>;
   revisionProps(request: ReadScope & { revision: Revision }): Promise<Props>;
   /** The revision with the latest date that is not after `time`; 0 if there is none. */
@@ -95,6 +96,13 @@ export const HISTORY: ServiceShape<History> = {
     segments: 'value',
     deletedIn: 'value',
     fileRevisions: 'stream',
+    search: 'value',
+    count: 'value',
+    locate: 'value',
+    browse: 'value',
+    compare: 'value',
+    inspect: 'value',
+    blame: 'value',
     rebuild: 'value',
     verify: 'value',
   },

@@ -1,14 +1,26 @@
 import { Inject, Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import type {
+  Blame,
+  Browsed,
+  CompareRequest,
+  CountRequest,
+  Differences,
   FileRevisionItem,
   FileRevisionsRequest,
   History,
+  HistoryCounts,
+  HistoryHit,
   InRepository,
+  InspectRequest,
+  Located,
   LogEntry,
   LogItem,
   LogRequest,
+  Moment,
   PegRequest,
   ReadScope,
+  RevisionSummary,
+  SearchRequest,
   SegmentOrGap,
 } from '@trunkline/contracts';
 import {
@@ -18,20 +30,30 @@ import {
   traceLocations,
   type Location,
   type Microseconds,
+  type Path,
   type Props,
   type Revision,
 } from '@trunkline/domain';
 import { collect, Platform, type Projector } from '@trunkline/platform';
+import { blameFile } from './blame/blame-file';
 import { sendFileRevisions } from './blame/send-file-revisions';
+import { browse } from './browsing/browse';
+import { locate } from './browsing/locate';
+import { compareTrees } from './diff/compare-trees';
+import { inspectRevision } from './diff/inspect-revision';
 import { historyIndex, revisionAt } from './history-index';
+import { InquiryCaches, type Inquiry } from './inquiry';
 import { describeMentions } from './log/describe-mentions';
 import { readLog } from './log/read-log';
 import type { Reading } from './reading';
+import { countHistory } from './search/count-history';
+import { searchHistory } from './search/search-history';
 import { segmentsWithin } from './segments';
 
 @Injectable()
 export class HistoryService implements History, OnApplicationBootstrap {
   private readonly index: Projector;
+  private readonly caches = new InquiryCaches();
 
   constructor(@Inject(Platform) private readonly platform: Platform) {
     this.index = platform.projector(historyIndex);
@@ -82,8 +104,39 @@ export class HistoryService implements History, OnApplicationBootstrap {
     yield* sendFileRevisions(await this.read(request), request);
   }
 
-  rebuild({ repository }: InRepository): Promise<void> {
-    return this.index.rebuild(repository);
+  search(request: SearchRequest): Promise<HistoryHit[]> {
+    return searchHistory(this.inquireEach(request.scopes), request);
+  }
+
+  count(request: CountRequest): Promise<HistoryCounts> {
+    return countHistory(this.inquireEach(request.scopes), request);
+  }
+
+  async locate(request: ReadScope & { path: string; at?: Moment }): Promise<Located> {
+    return locate(await this.inquire(request), request.path, request.at);
+  }
+
+  async browse(request: ReadScope & Location & { after?: string; limit: number }): Promise<Browsed> {
+    const inquiry = await this.inquire(request);
+    return browse(inquiry, { ...request, revision: resolveRevision(inquiry.head, request.revision) });
+  }
+
+  async compare(request: CompareRequest): Promise<Differences<Path>> {
+    return compareTrees(await this.read(request), request);
+  }
+
+  async inspect(request: InspectRequest): Promise<RevisionSummary & Differences<number>> {
+    return inspectRevision(await this.inquire(request), request);
+  }
+
+  async blame({ path, revision, ...scope }: ReadScope & Location): Promise<Blame> {
+    const inquiry = await this.inquire(scope);
+    return blameFile(inquiry, { path, revision: resolveRevision(inquiry.head, revision) });
+  }
+
+  async rebuild({ repository }: InRepository): Promise<void> {
+    await this.index.rebuild(repository);
+    this.caches.clear();
   }
 
   verify({ repository }: InRepository): Promise<void> {
@@ -94,6 +147,14 @@ export class HistoryService implements History, OnApplicationBootstrap {
     const { platform } = this;
     const head = await this.index.catchUp(repository);
     return { platform, repository, head, access: pathAccessOf(rules), trees: platform.trees.of(repository) };
+  }
+
+  private async inquire(scope: ReadScope): Promise<Inquiry> {
+    return this.caches.open(await this.read(scope), scope.rules);
+  }
+
+  private async *inquireEach(scopes: readonly ReadScope[]): AsyncGenerator<Inquiry> {
+    for (const scope of scopes) yield await this.inquire(scope);
   }
 
   private async readAt(request: PegRequest): Promise<[Reading, Location]> {

@@ -76,12 +76,47 @@ CREATE TABLE "tree_stamps" (
 CREATE TABLE "history_revisions" (
   "repository" INTEGER NOT NULL,
   "revision"   INTEGER NOT NULL,
-  "time"       BIGINT,
+  "time"       BIGINT NOT NULL,
+  "author_key" UUID,
+  "author"     TEXT,
+  "message"    TEXT COLLATE "C" NOT NULL,
   "props"      BYTEA NOT NULL,
   CONSTRAINT "history_revisions_pkey" PRIMARY KEY ("repository", "revision")
 );
 CREATE INDEX "history_revisions_repository_time_revision_idx"
   ON "history_revisions" ("repository", "time", "revision");
+CREATE INDEX "history_revisions_author_key_repository_revision_idx"
+  ON "history_revisions" ("author_key", "repository", "revision");
+
+-- Every search reads the index's list of pending entries, so that is kept short (in kB).
+CREATE EXTENSION IF NOT EXISTS pg_trgm;
+CREATE INDEX "history_revisions_message_idx"
+  ON "history_revisions" USING GIN ("message" gin_trgm_ops) WITH (gin_pending_list_limit = 1024);
+
+CREATE TABLE "history_paths" (
+  "repository" INTEGER NOT NULL,
+  "id"         INTEGER NOT NULL,
+  "path_start" TEXT COLLATE "C" NOT NULL,
+  "path_rest"  TEXT COLLATE "C" NOT NULL,
+  CONSTRAINT "history_paths_pkey" PRIMARY KEY ("repository", "id")
+);
+CREATE INDEX "history_paths_repository_path_start_idx" ON "history_paths" ("repository", "path_start");
+
+CREATE TABLE "history_changes" (
+  "repository"      INTEGER NOT NULL,
+  "revision"        INTEGER NOT NULL,
+  "place"           INTEGER NOT NULL,
+  "path_id"         INTEGER NOT NULL,
+  "kinds"           SMALLINT NOT NULL,
+  "is_folder"       BOOLEAN NOT NULL,
+  "source_id"       INTEGER,
+  "source_revision" INTEGER,
+  CONSTRAINT "history_changes_pkey" PRIMARY KEY ("repository", "revision", "place")
+);
+CREATE INDEX "history_changes_repository_path_id_revision_idx"
+  ON "history_changes" ("repository", "path_id", "revision");
+CREATE INDEX "history_changes_copies_idx"
+  ON "history_changes" ("repository", "revision") WHERE "source_id" IS NOT NULL;
 
 CREATE TABLE "history_touches" (
   "repository" INTEGER NOT NULL,

@@ -1,0 +1,145 @@
+import type { ChangedPath } from '@trunkline/contracts';
+import type { ChangeKind, Revision } from '@trunkline/domain';
+import { kindBits, kindsIn } from '../indexing/kind-bits';
+import { IN_REPOSITORY, type PathId } from '../indexing/number-paths';
+import type { Inquiry } from '../inquiry';
+import type { IdSet } from './id-set';
+import { Statement } from './statement';
+
+/** Changes to these paths, in these revisions. */
+export interface Part {
+  readonly paths: IdSet;
+  readonly oldest: Revision;
+  readonly youngest: Revision;
+}
+
+export interface SelectedChanges {
+  /** Each with its place among its revision's changes. */
+  readonly changes: (ChangedPath & { place: number })[];
+  readonly count: number;
+}
+
+interface ChangeRow {
+  readonly revision: Revision;
+  readonly place: number;
+  readonly path_id: PathId;
+  readonly kinds: number;
+  readonly is_folder: boolean;
+  readonly source_id: PathId | null;
+  readonly source_revision: Revision | null;
+  readonly count: number;
+}
+
+/** Looking a path or a revision up in an index costs about as much as reading the changes of so many in a row. */
+const LOOKUP_COST = 4;
+const SHORTLIST_PATHS = 500;
+const SHORTLIST_CHANGES = 5000;
+
+/** The changes that a question is about, among those that the reader may see. */
+export class Selection {
+  private readonly parts?: readonly Part[];
+
+  constructor(
+    private readonly inquiry: Inquiry,
+    /** Absent if the reader may read everything. */
+    private readonly readable: IdSet | undefined,
+    /** Absent for all paths. */
+    parts?: readonly Part[],
+    private readonly kinds?: readonly ChangeKind[],
+  ) {
+    this.parts = parts
+      ?.map((part) => ({ ...part, paths: part.paths.within(readable) }))
+      .filter(({ paths }) => paths.size > 0);
+  }
+
+  /** Every revision with a selected change, if they are few and quick to find. */
+  async shortlist(): Promise<Revision[] | undefined> {
+    const paths = this.parts?.reduce((sum, part) => sum + part.paths.size, 0) ?? Infinity;
+    if (paths === 0) return [];
+    if (paths > SHORTLIST_PATHS) return undefined;
+    const statement = new Statement(this.inquiry);
+    const { revision } = await statement.columns<{ revision: Revision[] }>(
+      ['revision'],
+      `SELECT revision FROM history_changes WHERE ${this.condition(statement, Infinity)} LIMIT ${SHORTLIST_CHANGES}`,
+    );
+    return revision.length < SHORTLIST_CHANGES ? [...new Set(revision)] : undefined;
+  }
+
+  /** A test of whether one of these revisions has a selected change. */
+  async among(revisions: readonly Revision[]): Promise<(revision: Revision) => boolean> {
+    if ((!this.parts && !this.kinds) || revisions.length === 0) return () => true;
+    const statement = new Statement(this.inquiry);
+    const low = revisions.reduce((a, b) => Math.min(a, b));
+    const high = revisions.reduce((a, b) => Math.max(a, b));
+    const work = Math.min(high - low, revisions.length * LOOKUP_COST);
+    const wanted =
+      work < high - low
+        ? statement.oneOf('revision', revisions)
+        : `revision BETWEEN ${statement.value(low, 'int')} AND ${statement.value(high, 'int')}`;
+    const { revision } = await statement.columns<{ revision: Revision[] }>(
+      ['revision'],
+      `SELECT revision FROM history_changes WHERE ${this.condition(statement, work / LOOKUP_COST)} AND ${wanted}`,
+    );
+    const found = new Set(revision);
+    return (candidate) => found.has(candidate);
+  }
+
+  /** Up to `limit` selected changes of each of these revisions that has any, and how many there are after `after`. */
+  async changesOf(
+    revisions: readonly Revision[],
+    { limit, after = -1 }: { limit: number; after?: number },
+  ): Promise<Map<Revision, SelectedChanges>> {
+    const statement = new Statement(this.inquiry);
+    const rows = await statement.run<ChangeRow>(
+      `SELECT revision, place, path_id, kinds, is_folder, source_id, source_revision, count FROM (
+         SELECT *, row_number() OVER (PARTITION BY revision ORDER BY place), count(*) OVER (PARTITION BY revision)
+         FROM history_changes WHERE ${this.condition(statement, 0)} AND ${statement.oneOf('revision', revisions)}
+           AND place > ${statement.value(after, 'int')}) numbered
+       WHERE row_number <= ${statement.value(limit, 'int')} ORDER BY revision, place`,
+    );
+    const paths = await this.inquiry.paths.pathsOf(
+      rows.flatMap((row) => [row.path_id, row.source_id ?? []].flat()),
+    );
+    const selected = new Map<Revision, SelectedChanges>();
+    for (const { revision, count, place, source_id: source, ...row } of rows) {
+      const kinds = kindsIn(row.kinds);
+      const isSourceShown = source !== null && (this.readable?.has(source) ?? true);
+      if (!selected.has(revision)) selected.set(revision, { changes: [], count });
+      selected.get(revision)!.changes.push({
+        place,
+        path: paths.get(row.path_id)!,
+        action: kinds[0] as ChangedPath['action'],
+        kind: row.is_folder ? 'dir' : 'file',
+        copyFrom: isSourceShown ? { path: paths.get(source)!, revision: row.source_revision! } : undefined,
+        textChanged: kinds.includes('text'),
+        propsChanged: kinds.includes('props'),
+      });
+    }
+    return selected;
+  }
+
+  /** A part with at most `lookups` paths is put so that the index on paths can serve it. */
+  condition(statement: Statement, lookups: number): string {
+    const conditions = [IN_REPOSITORY];
+    if (this.parts) {
+      const parts = this.parts.map(({ paths, oldest, youngest }) => {
+        const range = `revision BETWEEN ${statement.value(oldest, 'int')} AND ${statement.value(youngest, 'int')}`;
+        const isFew = paths.size <= Math.max(lookups, 1);
+        return `${range} AND ${isFew ? statement.oneOf('path_id', paths.ids) : statement.inBitmap('path_id', paths)}`;
+      });
+      conditions.push(`(${parts.join(' OR ') || 'false'})`);
+    } else if (this.readable) {
+      conditions.push(statement.inBitmap('path_id', this.readable));
+    }
+    if (this.kinds) conditions.push(this.kindCondition(statement, kindBits(this.kinds)));
+    return conditions.join(' AND ');
+  }
+
+  /** To someone who may not read its source, a copy is a plain addition. */
+  private kindCondition(statement: Statement, bits: number): string {
+    const hasAny = (mask: number): string => `kinds & ${statement.value(mask, 'int')} <> 0`;
+    if (!this.readable) return hasAny(bits);
+    const sourceIsReadable = statement.inBitmap('source_id', this.readable);
+    return `(${hasAny(bits & ~kindBits(['copy', 'rename']))} OR ${hasAny(bits)} AND ${sourceIsReadable})`;
+  }
+}
