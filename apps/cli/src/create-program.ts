@@ -1,5 +1,7 @@
 import { Command } from 'commander';
+import { askCommand } from './commands/ask';
 import { authzCommand } from './commands/authz';
+import { historyCommand } from './commands/history';
 import { importCommand } from './commands/import';
 import { locksCommand } from './commands/locks';
 import { noticesCommand } from './commands/notices';
@@ -19,6 +21,8 @@ export function createProgram(): Command {
     .addCommand(authzCommand())
     .addCommand(locksCommand())
     .addCommand(noticesCommand())
+    .addCommand(historyCommand())
+    .addCommand(askCommand())
     .addCommand(rebuildCommand());
   addGlobalOptions(program);
   configure(program);

@@ -1,4 +1,7 @@
 import type { Type } from '@nestjs/common';
+import { AllHistoryController } from './history/all-history-controller';
+import { BrowsingController } from './history/browsing-controller';
+import { HistoryController } from './history/history-controller';
 import { LockActionsController } from './locks/lock-actions-controller';
 import { LocksController } from './locks/locks-controller';
 import { MigrationController } from './migration/migration-controller';
@@ -20,6 +23,9 @@ export const CONTROLLERS: Type<object>[] = [
   LocksController,
   LockActionsController,
   NoticesController,
+  HistoryController,
+  AllHistoryController,
+  BrowsingController,
   RebuildController,
   MigrationController,
 ];

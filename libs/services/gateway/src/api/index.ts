@@ -1,5 +1,6 @@
 export * from './api-module';
 export * from './configure-api';
+export type * from './history/answer-schemas';
 export type { BreakResult, LockFactView, LockView, RenewResult } from './locks/lock-schemas';
 export type { NoticeView } from './notices/notice-schemas';
 export type { AdoptedLock, AdoptResult, LoadResult, VerifyProgress } from './migration/migration-schemas';

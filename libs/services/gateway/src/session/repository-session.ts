@@ -39,6 +39,7 @@ import {
 import type { Repository } from '../catalog/repository';
 import { checkReportLocks, type ReportedPath } from './check-report-locks';
 import { guardEdit } from './guard-edit';
+import { HistoryDesk } from './history-desk';
 import { LockDesk } from './lock-desk';
 import { notAuthorized } from './not-authorized';
 import { rulesOf, type Visitor } from './rules-of';
@@ -55,6 +56,7 @@ export class RepositorySession {
   readonly access: PathAccess;
   readonly scope: ReadScope;
   readonly locks: LockDesk;
+  readonly history: HistoryDesk;
 
   constructor(
     private readonly services: BackServices,
@@ -64,6 +66,7 @@ export class RepositorySession {
     this.scope = { repository: repository.id, rules: rulesOf(repository, visitor) };
     this.access = pathAccessOf(this.scope.rules);
     this.locks = new LockDesk(services.locks, this);
+    this.history = new HistoryDesk(services.history, this.scope);
   }
 
   head(): Promise<Head> {
