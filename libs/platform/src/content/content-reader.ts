@@ -1,4 +1,5 @@
-import type { ContentRef, DeltaWindow } from '@trunkline/domain';
+import { createHash } from 'node:crypto';
+import { ErrorCode, SvnError, type ContentRef, type DeltaWindow } from '@trunkline/domain';
 import { deltaWindows, literalWindow, WINDOW_SIZE } from '@trunkline/formats';
 import { inBatches } from '../streams';
 import { decodeChunkList, isChunked } from './chunk-list';
@@ -32,13 +33,21 @@ export class ContentReader {
     }
   }
 
-  /** The delta from one text to another, or with no base the text in full. */
-  async *delta(base: ContentRef | undefined, target: ContentRef): AsyncGenerator<DeltaWindow> {
+  /**
+   * The delta from one text to another, or with no base the text in full. Ask for it `checked` where the receiver
+   * will not compare the checksum at once.
+   */
+  async *delta(
+    base: ContentRef | undefined,
+    target: ContentRef,
+    { checked = false } = {},
+  ): AsyncGenerator<DeltaWindow> {
+    const text = checked ? this.checkedText(target) : this.text(target);
     if (base && base.size > 0) {
-      yield* deltaWindows(this.text(base), this.text(target));
+      yield* deltaWindows(this.text(base), text);
       return;
     }
-    for await (const bytes of this.text(target)) {
+    for await (const bytes of text) {
       for (let at = 0; at < bytes.length; at += WINDOW_SIZE)
         yield literalWindow(bytes.subarray(at, at + WINDOW_SIZE));
     }
@@ -56,6 +65,16 @@ export class ContentReader {
       if (uncached.has(hash)) this.cache?.set(hash, blobs[index] as Buffer);
     }
     return blobs;
+  }
+
+  private async *checkedText(content: ContentRef): AsyncGenerator<Buffer> {
+    const md5 = createHash('md5');
+    for await (const bytes of this.text(content)) {
+      md5.update(bytes);
+      yield bytes;
+    }
+    if (md5.digest('hex') === content.md5) return;
+    throw new SvnError(ErrorCode.Corrupt, `The stored content ${content.hash} does not match its checksum`);
   }
 }
 

@@ -16,6 +16,8 @@ export interface Detail {
   /** `entry`: the differences, and what a working copy records. `outline`: only that something changed. */
   readonly props: 'entry' | 'differences' | 'complete' | 'outline';
   readonly text: 'delta' | 'whole' | 'outline';
+  /** Fail on a damaged text. A client notices one for itself, but a dump may lie unread until it is needed. */
+  readonly checked?: boolean;
 }
 
 type RevisionItem = Extract<HistoryItem, { op: 'revision' }>;
@@ -73,7 +75,7 @@ async function* visit(reading: Reading, step: NodeVisit, detail: Detail): AsyncG
       result: node.content,
     };
     if (detail.text !== 'outline') {
-      for await (const window of reading.content.delta(base, node.content))
+      for await (const window of reading.content.delta(base, node.content, detail))
         yield { op: 'window', path, window };
     }
     yield { op: 'end-text', path };

@@ -16,8 +16,8 @@ import { sendPlan, type Detail } from './send-plan';
 const DETAILS: Record<ReplayRequest['detail'], Detail> = {
   outline: { props: 'outline', text: 'outline' },
   deltas: { props: 'differences', text: 'delta' },
-  dump: { props: 'complete', text: 'whole' },
-  'dump-deltas': { props: 'complete', text: 'delta' },
+  dump: { props: 'complete', text: 'whole', checked: true },
+  'dump-deltas': { props: 'complete', text: 'delta', checked: true },
 };
 
 type RevisionItem = Extract<HistoryItem, { op: 'revision' }>;
