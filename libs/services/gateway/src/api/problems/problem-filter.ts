@@ -1,7 +1,9 @@
 import { Catch, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
 import type { Logger } from '@trunkline/platform';
 import type { Response } from 'express';
-import { problemOf } from './problem';
+import { endAfterUpload } from '../streaming/end-after-upload';
+import { isProgressAnswer, writeLine } from '../streaming/answer-with-progress';
+import { problemOf, type Problem } from './problem';
 
 /** Answers every failed request with problem details. */
 @Catch()
@@ -11,16 +13,26 @@ export class ProblemFilter implements ExceptionFilter {
   catch(error: unknown, host: ArgumentsHost): void {
     const response = host.switchToHttp().getResponse<Response>();
     const problem = problemOf(error);
-    if (problem.status === 500 || response.headersSent) {
+    const breaksOff = response.headersSent && !isProgressAnswer(response);
+    if (problem.status === 500 || breaksOff) {
       const { method, path } = response.req;
       this.logger.error({ err: error, method, path }, 'An API request failed');
     }
-    if (response.headersSent) {
+    if (breaksOff) {
       // A broken connection is the only way left to say that the body is not whole.
       response.destroy();
       return;
     }
-    if (problem.status === 401) response.set('WWW-Authenticate', 'Basic realm="Trunkline", charset="UTF-8"');
-    response.status(problem.status).type('application/problem+json').json(problem);
+    if (response.headersSent) writeLine(response, { error: problem });
+    else writeProblem(response, problem);
+    endAfterUpload(response);
   }
+}
+
+/** With its length, so that the caller has all of it before the answer is ended. */
+function writeProblem(response: Response, problem: Problem): void {
+  const body = Buffer.from(JSON.stringify(problem));
+  if (problem.status === 401) response.set('WWW-Authenticate', 'Basic realm="Trunkline", charset="UTF-8"');
+  response.set({ 'Content-Type': 'application/problem+json; charset=utf-8', 'Content-Length': body.length });
+  response.status(problem.status).write(body);
 }
