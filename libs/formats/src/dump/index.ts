@@ -1,3 +1,4 @@
+export * from './broken-dump-mark';
 export * from './dump-error';
 export * from './dump-limits';
 export * from './read-dump';

@@ -22,7 +22,7 @@ import {
 import { now, Platform } from '@trunkline/platform';
 import { changeRevisionProp } from './committing/change-revision-prop';
 import { commit } from './committing/commit';
-import { load } from './loading/dump-loader';
+import { load } from './loading/load';
 
 @Injectable()
 export class CommitsService implements Commits, OnApplicationBootstrap {

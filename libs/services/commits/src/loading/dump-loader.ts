@@ -17,44 +17,29 @@ import {
 } from '@trunkline/domain';
 import type { Platform } from '@trunkline/platform';
 import { EditReceiver } from '../receiving/edit-receiver';
+import { KeptRevision } from './kept-revision';
 import { LoadBatch } from './load-batch';
 import { LoadedProps } from './loaded-props';
 import { Renumbering } from './renumbering';
+import { Resumption } from './resumption';
 
 const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i;
 
-/** Loads successive revisions. Whatever goes wrong, the whole revisions before it are kept. */
-export async function* load(
-  platform: Platform,
-  request: LoadRequest,
-  items: AsyncIterable<LoadItem>,
-): AsyncGenerator<LoadProgress> {
-  const loader = new DumpLoader(platform, request, await platform.log.head(request.repository));
-  try {
-    await loader.checkParent();
-    for await (const item of items) {
-      if (item.op === 'revision' || item.op === 'end-revision' || item.op === 'uuid') {
-        await loader.endRevision();
-        if (loader.hasFullBatch) yield await loader.flush();
-      }
-      await loader.take(item);
-    }
-    await loader.endRevision();
-  } catch (error) {
-    yield await loader.flush();
-    throw error;
-  }
-  yield await loader.flush();
-}
-
-class DumpLoader {
+/** Turns a dump's items into revisions, a batch at a time. */
+export class DumpLoader {
   private readonly numbers = new Renumbering();
   private readonly props: LoadedProps;
   private readonly parent: Path;
+  private readonly resumption: Resumption;
   private batch: LoadBatch;
   private uuid: string;
+  private leftUuid = false;
   /** The dump's revision that is being read. It has no receiver if it is skipped, or is revision 0. */
-  private current?: { revision: Revision; loading?: { props: Props; receiver: EditReceiver } };
+  private current?: {
+    revision: Revision;
+    loading?: { props: Props; receiver: EditReceiver };
+    kept?: KeptRevision;
+  };
 
   constructor(
     private readonly platform: Platform,
@@ -63,6 +48,7 @@ class DumpLoader {
   ) {
     this.props = new LoadedProps(request, this.numbers);
     this.parent = request.parent ?? ROOT;
+    this.resumption = new Resumption(request, start.revision);
     this.batch = new LoadBatch(platform, request.repository, start.revision);
     this.uuid = start.uuid;
   }
@@ -83,7 +69,8 @@ class DumpLoader {
     try {
       if (item.op === 'uuid') await this.takeUuid(item.uuid);
       else if (item.op === 'revision') await this.beginRevision(item.revision, item.props);
-      else if (item.op !== 'end-revision') await this.takeEdit(item);
+      else if (item.op === 'end-revision') await this.endRevision();
+      else await this.takeEdit(item);
     } catch (error) {
       if (!(error instanceof SvnError) || !this.current) throw error;
       const place = `revision ${this.current.revision}${'path' in item ? `, path '${item.path}'` : ''}`;
@@ -94,18 +81,9 @@ class DumpLoader {
     }
   }
 
-  async endRevision(): Promise<void> {
-    const loading = this.current?.loading;
-    this.current = undefined;
-    if (!loading) return;
-    const { props, receiver } = loading;
-    receiver.finish();
-    await this.batch.add({
-      type: 'revision-committed',
-      revision: receiver.base + 1,
-      props,
-      changes: receiver.draft.changes(),
-    });
+  /** Call once the dump has ended. */
+  finish(): void {
+    this.resumption.checkAllSeen();
   }
 
   /** If the append fails, the batch is dropped, and a further flush only reports what is durable. */
@@ -119,13 +97,28 @@ class DumpLoader {
       this.batch = new LoadBatch(this.platform, this.request.repository, revision);
       await batch.staging.dispose();
     }
-    return { loaded: revision - this.start.revision, revision };
+    const isSameRepository = this.numbers.changesNothing && !this.leftUuid && !this.request.kept;
+    const kept = isSameRepository ? undefined : this.resumption.keptThrough(revision);
+    return { loaded: revision - this.start.revision, revision, kept };
+  }
+
+  private async endRevision(): Promise<void> {
+    const { loading, kept } = this.current ?? {};
+    await kept?.check(this.batch.trees);
+    if (loading) {
+      const { props, receiver } = loading;
+      receiver.finish();
+      const changes = receiver.draft.changes();
+      await this.batch.add({ type: 'revision-committed', revision: receiver.base + 1, props, changes });
+    }
+    this.current = undefined;
   }
 
   private async takeUuid(uuid: string): Promise<void> {
     const { uuid: mode, resume } = this.request;
     if (mode === 'ignore' || uuid === this.uuid) return;
     if (mode !== 'force' && this.batch.youngest > 0) {
+      this.leftUuid = true;
       if (!resume) return;
       throw new SvnError(
         ErrorCode.BadUuid,
@@ -141,7 +134,7 @@ class DumpLoader {
   }
 
   private async beginRevision(revision: Revision, props: Props): Promise<void> {
-    const { from = 0, to = Infinity, resume } = this.request;
+    const { from = 0, to = Infinity } = this.request;
     const { youngest, trees, staging } = this.batch;
     this.current = { revision };
     if (revision < from || revision > to) return;
@@ -149,18 +142,24 @@ class DumpLoader {
       if (youngest === 0) await this.replaceFirstProps(this.props.ofRevision(props));
       return;
     }
-    if (resume && revision <= youngest) return;
-    if (resume && revision > youngest + 1) {
-      throw new SvnError(ErrorCode.NoSuchRevision, `Cannot resume: the dump lacks revision ${youngest + 1}`);
+    const kept = this.resumption.placeOf(revision, youngest);
+    this.numbers.begin(revision, kept?.revision ?? youngest + 1);
+    if (kept) {
+      if (!kept.isLast) return;
+      this.current.kept = new KeptRevision(kept.revision);
+      return this.current.kept.checkStamp(await this.storedProps(kept.revision), props);
     }
-    this.numbers.begin(revision, youngest + 1);
     const receiver = new EditReceiver(await TreeDraft.on(trees, youngest), youngest, staging);
     this.current.loading = { props: this.props.ofRevision(props), receiver };
   }
 
+  private async storedProps(revision: Revision): Promise<Props> {
+    const stored = await this.platform.revisionProps.select(this.request.repository, this.start, [revision]);
+    return stored.get(revision) ?? NO_PROPS;
+  }
+
   private async replaceFirstProps(props: Props): Promise<void> {
-    const current = await this.platform.revisionProps.select(this.request.repository, this.start, [0]);
-    for (const [name, value] of diffProps(current.get(0) ?? NO_PROPS, props)) {
+    for (const [name, value] of diffProps(await this.storedProps(0), props)) {
       await this.batch.add({ type: 'revision-prop-changed', revision: 0, name, value });
     }
   }
@@ -174,6 +173,7 @@ class DumpLoader {
     }
     const receiver = this.current.loading?.receiver;
     const path = joinPaths(this.parent, edit.path);
+    this.current.kept?.expect({ ...edit, path });
     if (!receiver) return;
     if (edit.op === 'add') {
       checkLoadedPath(path);

@@ -74,11 +74,7 @@ export class LoadBatch {
       if (head.revision !== this.base) {
         throw new SvnError(ErrorCode.Conflict, `Someone committed revision ${this.base + 1} during the load`);
       }
-      const held = await platform.locks.select(
-        repository,
-        head,
-        locksBearingOn(removals, { lockTokens: new Map() }),
-      );
+      const held = await platform.locks.select(repository, head, locksBearingOn(removals));
       const locks = await orphanedLocks(this.trees, this.youngest, held);
       const ended = locks.length > 0 ? [{ type: 'locks-ended', cause: 'deleted', locks } as const] : [];
       return { events: [...this.events, ...ended], alongside: staging.record.bind(staging) };

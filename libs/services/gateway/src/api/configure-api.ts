@@ -3,6 +3,8 @@ import { json, type NextFunction, type Request, type Response } from 'express';
 import { API_ROOT } from './api-root';
 
 const MAX_JSON_BYTES = 1024 * 1024;
+/** Its body is a dump, whatever type a script gives it. */
+const LOAD_ROUTE = /^\/repos\/[^/]+\/load\/?$/;
 
 /**
  * Call this before `listen`, on an application made with `bodyParser: false`.
@@ -14,7 +16,11 @@ export function configureApi(app: NestExpressApplication): void {
     response.set({ 'Cache-Control': 'no-store', 'X-Content-Type-Options': 'nosniff' });
     next();
   });
-  app.use(API_ROOT, json({ limit: MAX_JSON_BYTES }));
+  const readJson = json({ limit: MAX_JSON_BYTES });
+  app.use(API_ROOT, (request: Request, response: Response, next: NextFunction) => {
+    if (LOAD_ROUTE.test(request.path)) next();
+    else readJson(request, response, next);
+  });
 
   // The OpenAPI library is slow to load, so the first request for the document pays for it, not every start.
   let document: Promise<object> | undefined;

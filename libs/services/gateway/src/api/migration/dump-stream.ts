@@ -4,7 +4,10 @@ import type { Scratch } from '@trunkline/platform';
 import type { RepositorySession } from '../../session/repository-session';
 import type { DumpQuery } from './migration-schemas';
 
-/** Checks the range, then gives the dump. Unless it is incremental, its first revision holds the whole tree. */
+/**
+ * Checks the range, then gives the dump. Unless it is incremental it needs nothing older: its first revision holds
+ * the whole tree, and a copy from before that is spelled out as additions.
+ */
 export async function dumpStream(
   session: RepositorySession,
   { from = 0, to: asked, incremental = false, deltas = false }: DumpQuery,
@@ -18,7 +21,8 @@ export async function dumpStream(
   async function* items(): AsyncGenerator<HistoryItem> {
     yield { op: 'uuid', uuid: head.uuid };
     const detail = deltas ? 'dump-deltas' : 'dump';
-    yield* session.replay({ from, to, within: ROOT, lowWaterMark: 0, detail, firstInFull: !incremental });
+    const lowWaterMark = incremental ? 0 : from;
+    yield* session.replay({ from, to, within: ROOT, lowWaterMark, detail, firstInFull: !incremental });
   }
   return writeDump(items(), { deltas, spool: () => scratch.spool() });
 }

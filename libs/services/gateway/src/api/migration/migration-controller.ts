@@ -1,38 +1,52 @@
-import { pipeline } from 'node:stream/promises';
-import { Controller, Get, HttpCode, Inject, Post, Query, Req, Res } from '@nestjs/common';
-import type { LoadOptions, LoadProgress } from '@trunkline/contracts';
+import { Body, Controller, Get, HttpCode, Inject, Post, Query, Res } from '@nestjs/common';
+import type { BackServices } from '@trunkline/contracts';
 import { Scratch } from '@trunkline/platform';
-import type { Request, Response } from 'express';
+import type { Response } from 'express';
 import type { RepositorySession } from '../../session/repository-session';
 import { InRepository } from '../access/admission';
 import { Permit } from '../access/permit';
 import { API_ROOT } from '../api-root';
 import { Operation } from '../openapi/operation';
+import { pageSchema, type Page } from '../paging/page';
+import { answerWithProgress } from '../streaming/answer-with-progress';
+import { BACK_SERVICES } from '../tokens';
 import { dumpStream } from './dump-stream';
-import { loadItems } from './load-items';
-import { dumpQuery, loadQuery, loadResultSchema, type DumpQuery } from './migration-schemas';
+import { loadUpload } from './load-upload';
+import {
+  adoptResultSchema,
+  adoptSchema,
+  dumpQuery,
+  loadQuery,
+  loadResultSchema,
+  verifyQuery,
+  verifyResultSchema,
+  type AdoptBody,
+  type AdoptResult,
+  type DumpQuery,
+  type LoadQuery,
+  type VerifyQuery,
+} from './migration-schemas';
+import { sendDump } from './send-dump';
+import { Upload } from './upload';
+import { verifyRepository } from './verify-repository';
 
 @Controller(`${API_ROOT}/repos/:name`)
 export class MigrationController {
-  constructor(@Inject(Scratch) private readonly scratch: Scratch) {}
+  constructor(
+    @Inject(Scratch) private readonly scratch: Scratch,
+    @Inject(BACK_SERVICES) private readonly services: BackServices,
+  ) {}
 
   @Post('load')
   @Permit('admin')
   @HttpCode(200)
   @Operation('Load a dump stream', { accepts: 'application/octet-stream', returns: loadResultSchema })
-  async load(
+  load(
     @InRepository() session: RepositorySession,
-    @Query({ schema: loadQuery }) options: LoadOptions,
-    @Req() request: Request,
-  ): Promise<LoadProgress | undefined> {
-    const bytes = request.iterator({ destroyOnReturn: false }) as AsyncIterable<Buffer>;
-    let result: LoadProgress | undefined;
-    try {
-      for await (const progress of session.load(options, loadItems(bytes))) result = progress;
-    } finally {
-      request.resume();
-    }
-    return result;
+    @Query({ schema: loadQuery }) { progress, ...options }: LoadQuery,
+    @Res() response: Response,
+  ): Promise<void> {
+    return answerWithProgress(response, progress, loadUpload(session, options, new Upload(response.req)));
   }
 
   @Get('dump')
@@ -43,7 +57,34 @@ export class MigrationController {
     @Query({ schema: dumpQuery }) query: DumpQuery,
     @Res() response: Response,
   ): Promise<void> {
-    const dump = await dumpStream(session, query, this.scratch);
-    await pipeline(dump, response.type('application/octet-stream'));
+    await sendDump(await dumpStream(session, query, this.scratch), response);
+  }
+
+  @Post('verify')
+  @Permit('admin')
+  @HttpCode(200)
+  @Operation('Check every checksum, and the projections against the log', { returns: verifyResultSchema })
+  verify(
+    @InRepository() { repository }: RepositorySession,
+    @Query({ schema: verifyQuery }) { progress }: VerifyQuery,
+    @Res() response: Response,
+  ): Promise<void> {
+    return answerWithProgress(response, progress, verifyRepository(this.services, repository.id));
+  }
+
+  @Post('locks/adopt')
+  @Permit('admin')
+  @HttpCode(200)
+  @Operation("Take over another server's locks with their tokens", { returns: pageSchema(adoptResultSchema) })
+  async adoptLocks(
+    @InRepository() session: RepositorySession,
+    @Body({ schema: adoptSchema }) { locks }: AdoptBody,
+  ): Promise<Page<AdoptResult>> {
+    const items = (await session.locks.adopt(locks)).map((result, index) => ({
+      path: locks[index]!.path,
+      adopted: 'lock' in result,
+      error: 'failure' in result ? result.failure : undefined,
+    }));
+    return { items, next: null };
   }
 }

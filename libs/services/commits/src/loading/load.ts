@@ -1,0 +1,27 @@
+import type { LoadItem, LoadProgress, LoadRequest } from '@trunkline/contracts';
+import type { Platform } from '@trunkline/platform';
+import { DumpLoader } from './dump-loader';
+import { LARGE_REVISION, wholeRevisions } from './whole-revisions';
+
+/** Loads successive revisions. Whatever goes wrong, the whole revisions before it are kept. */
+export async function* load(
+  platform: Platform,
+  request: LoadRequest,
+  items: AsyncIterable<LoadItem>,
+): AsyncGenerator<LoadProgress> {
+  const loader = new DumpLoader(platform, request, await platform.log.head(request.repository));
+  try {
+    await loader.checkParent();
+    for await (const item of wholeRevisions(items)) {
+      if (item !== LARGE_REVISION) await loader.take(item);
+      if (item === LARGE_REVISION || (item.op === 'end-revision' && loader.hasFullBatch)) {
+        yield await loader.flush();
+      }
+    }
+    loader.finish();
+  } catch (error) {
+    yield await loader.flush();
+    throw error;
+  }
+  yield await loader.flush();
+}
