@@ -168,7 +168,7 @@ describe('access rules', () => {
 
   it('are taken as an editor saved them, and stay when their successor is refused', async () => {
     const saved = Buffer.from('\ufeff[/]\r\njürgen = rw\r\n', 'utf16le');
-    expect((await admin('PUT', route, saved, 'application/x-www-form-urlencoded')).status).toBe(204);
+    expect((await admin('PUT', route, saved, 'application/x-www-form-urlencoded')).status).toBe(200);
     expect(await admin('PUT', route, '[/]\n\nharry = rx\n')).toMatchObject({
       status: 400,
       body: { code: ErrorCode.InvalidAccessRules, detail: expect.stringMatching(/line 3/i) },

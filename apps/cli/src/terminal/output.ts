@@ -17,6 +17,11 @@ export class Output {
     if (!this.json) console.log(printable(line));
   }
 
+  /** A line for standard error, which JSON output carries in its result instead. */
+  warn(line: string): void {
+    if (!this.json) console.error(`trunkline: warning: ${printable(line)}`);
+  }
+
   /** `columns` maps each heading to its cell. */
   async table<Item>(
     items: readonly Item[],

@@ -1,3 +1,4 @@
+import type { AuthzWarnings } from '@trunkline/gateway';
 import { Command } from 'commander';
 import { route } from '../../client/route';
 import { connect } from '../../global-options';
@@ -11,7 +12,9 @@ export function setCommand(): Command {
     .action(async (name: string, file: string, _options: object, command: Command) => {
       const { api, output } = await connect(command);
       const body = await openInput(file);
-      await api.call('PUT', route`/repos/${name}/authz`, { body, headers: { 'content-type': 'text/plain' } });
-      output.result({ name }, `Set the access rules of '${name}'.`);
+      const parts = { body, headers: { 'content-type': 'text/plain' } };
+      const { warnings } = await api.call<AuthzWarnings>('PUT', route`/repos/${name}/authz`, parts);
+      for (const warning of warnings) output.warn(warning);
+      output.result({ name, warnings }, `Set the access rules of '${name}'.`);
     });
 }

@@ -1,6 +1,6 @@
 import { Controller, Delete, Get, Header, HttpCode, Inject, Put, Query, Req } from '@nestjs/common';
 import { ErrorCode, SvnError } from '@trunkline/domain';
-import { decodeTextFile, MAX_CONFIG_BYTES } from '@trunkline/formats';
+import { decodeTextFile, MAX_CONFIG_BYTES, parseAuthz } from '@trunkline/formats';
 import type { Request } from 'express';
 import { Catalog } from '../../catalog';
 import type { RepositorySession } from '../../session/repository-session';
@@ -9,7 +9,14 @@ import { Permit } from '../access/permit';
 import { API_ROOT } from '../api-root';
 import { Operation } from '../openapi/operation';
 import { readBody } from '../read-body';
-import { accessCheckSchema, accessQuery, type AccessCheck, type AccessQuery } from './authz-schemas';
+import {
+  accessCheckSchema,
+  accessQuery,
+  warningsSchema,
+  type AccessCheck,
+  type AccessQuery,
+  type AuthzWarnings,
+} from './authz-schemas';
 import { checkAccess } from './check-access';
 
 @Controller(`${API_ROOT}/repos/:name/authz`)
@@ -28,10 +35,14 @@ export class AuthzController {
 
   @Put()
   @Permit('admin')
-  @HttpCode(204)
-  @Operation('Set the access rules from an authz file', { accepts: 'text/plain' })
-  async set(@InRepository() { repository }: RepositorySession, @Req() request: Request): Promise<void> {
-    await this.catalog.setAuthz(repository.name, decodeTextFile(await readBody(request, MAX_CONFIG_BYTES)));
+  @Operation('Set the access rules from an authz file', { accepts: 'text/plain', returns: warningsSchema })
+  async set(
+    @InRepository() { repository }: RepositorySession,
+    @Req() request: Request,
+  ): Promise<AuthzWarnings> {
+    const text = decodeTextFile(await readBody(request, MAX_CONFIG_BYTES));
+    await this.catalog.setAuthz(repository.name, text);
+    return { warnings: parseAuthz(text).warnings };
   }
 
   @Delete()

@@ -22,3 +22,8 @@ export const accessCheckSchema = z
   })
   .meta({ id: 'AccessCheck' });
 export type AccessCheck = z.infer<typeof accessCheckSchema>;
+
+export const warningsSchema = z.object({
+  warnings: z.array(z.string()).readonly().describe('Lines that are valid, but probably not meant that way'),
+});
+export type AuthzWarnings = z.infer<typeof warningsSchema>;
