@@ -1,9 +1,10 @@
 import * as http from 'node:http';
 import * as https from 'node:https';
+import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { ErrorCode, SvnError } from '@trunkline/domain';
-import type { Page } from '@trunkline/gateway';
+import type { Page, ProgressLine } from '@trunkline/gateway';
 import { connectionError, notTrunkline, refusalOf } from './client-errors';
 
 export type Method = 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
@@ -22,6 +23,8 @@ export interface RequestParts {
 export class ApiClient {
   private readonly server: URL;
   private readonly authorization: string;
+  /** A body that fails breaks the connection, and is the cause to report. */
+  private readonly bodyFailures = new WeakMap<Readable, Error>();
 
   constructor(server: string, { user, password }: { user: string; password: string }) {
     this.server = parseServer(server);
@@ -36,6 +39,34 @@ export class ApiClient {
       return (response.statusCode === 204 ? undefined : JSON.parse(text)) as Answer;
     } catch {
       throw notTrunkline(this.server, response);
+    }
+  }
+
+  /** Makes a long call, whose answer tells its progress line by line. */
+  async follow<Progress, Result>(
+    path: string,
+    parts: RequestParts,
+    onProgress: (progress: Progress) => void,
+  ): Promise<Result> {
+    const headers = { ...parts.headers, accept: 'application/x-ndjson' };
+    const response = await this.open('POST', path, { ...parts, headers });
+    try {
+      for await (const text of createInterface({ input: response })) {
+        const line = JSON.parse(text) as ProgressLine<Progress, Result>;
+        if ('result' in line) return line.result;
+        if ('error' in line) throw refusalOf(this.server, response, JSON.stringify(line.error));
+        onProgress(line.progress);
+      }
+      throw notTrunkline(this.server, response);
+    } catch (error) {
+      if (error instanceof SvnError) throw error;
+      if (error instanceof SyntaxError) throw notTrunkline(this.server, response);
+      throw (
+        (parts.body instanceof Readable && this.bodyFailures.get(parts.body)) ||
+        connectionError(this.server, error as Error)
+      );
+    } finally {
+      response.destroy();
     }
   }
 
@@ -80,6 +111,7 @@ export class ApiClient {
       request.on('error', (error) => reject(connectionError(this.server, error)));
       if (body instanceof Readable) {
         body.on('error', (error) => {
+          if (!request.destroyed) this.bodyFailures.set(body, error);
           reject(error);
           request.destroy();
         });

@@ -14,6 +14,13 @@ export async function signInPassword(user: string): Promise<string> {
   return known || prompt(`Password for ${user}`, 'Set TRUNKLINE_PASSWORD.');
 }
 
+/** For the server that an import reads from. Without a terminal, Subversion's cached passwords must do. */
+export async function sourcePassword(user: string): Promise<string | undefined> {
+  const known = process.env.TRUNKLINE_SOURCE_PASSWORD;
+  if (known || !process.stdin.isTTY) return known;
+  return prompt(`Password for ${user} at the source`, 'Set TRUNKLINE_SOURCE_PASSWORD.');
+}
+
 export function withNewPasswordOptions(command: Command): Command {
   return command
     .option('--password <password>', 'the new password, which other users of this machine may see')

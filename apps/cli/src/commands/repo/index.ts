@@ -1,10 +1,13 @@
 import { Command } from 'commander';
 import { createCommand } from './create';
 import { deleteCommand } from './delete';
+import { dumpCommand } from './dump';
 import { listCommand } from './list';
+import { loadCommand } from './load';
 import { restoreCommand } from './restore';
 import { setCommand } from './set';
 import { showCommand } from './show';
+import { verifyCommand } from './verify';
 
 export function repoCommand(): Command {
   return new Command('repo')
@@ -14,5 +17,8 @@ export function repoCommand(): Command {
     .addCommand(showCommand())
     .addCommand(setCommand())
     .addCommand(deleteCommand())
-    .addCommand(restoreCommand());
+    .addCommand(restoreCommand())
+    .addCommand(loadCommand())
+    .addCommand(dumpCommand())
+    .addCommand(verifyCommand());
 }

@@ -1,0 +1,7 @@
+export interface ImportOptions {
+  readonly sourceUser?: string;
+  readonly config?: string;
+  readonly authz?: string;
+  readonly authzName?: string;
+  readonly overwrite?: boolean;
+}

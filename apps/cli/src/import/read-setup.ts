@@ -1,0 +1,148 @@
+import { existsSync } from 'node:fs';
+import { readdir } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import { pathToFileURL } from 'node:url';
+import { ErrorCode, SvnError, type Rights } from '@trunkline/domain';
+import {
+  decodeTextFile,
+  parseAuthz,
+  parsePasswd,
+  parseSvnserveConf,
+  withGroupsFile,
+  type PasswdEntry,
+  type SvnserveConf,
+} from '@trunkline/formats';
+import { openInput } from '../terminal/open-input';
+import type { ImportOptions } from './import-options';
+import type { ImportReport } from './import-report';
+import { runTool } from './run-tool';
+
+/** Who could do what at the source. */
+export interface Setup extends Pick<SvnserveConf, 'authAccess' | 'forceUsernameCase'> {
+  /** Absent where the source does not tell. */
+  readonly anonymous?: Rights;
+  readonly users: readonly PasswdEntry[];
+  /** Valid rules, with the groups file folded in. */
+  readonly rules?: string;
+}
+
+/** A line that is neither a comment nor a section's header. */
+const SETTING = /^\s*[^\s#[]/m;
+
+/** Reads and checks all of the source's configuration, so that a fault in it stops the import before it begins. */
+export async function readSetup(
+  folder: string | undefined,
+  options: ImportOptions,
+  report: ImportReport,
+): Promise<Setup> {
+  const file = options.config ?? (folder && join(folder, 'conf', 'svnserve.conf'));
+  const text = file && (options.config || existsSync(file)) ? await parseFile(file, (all) => all) : '';
+  const conf = inFile(file ?? '', () => parseSvnserveConf(text));
+  const isInUse = SETTING.test(text);
+  const locate = (location: string): string => resolveLocation(location, dirname(file ?? '.'), folder);
+  if (folder) await reportHooks(folder, report);
+  reportSettings(conf, report);
+
+  /** An untouched svnserve.conf means that another server, such as Apache, used whatever else was filled in. */
+  const unnamed = async (name: string): Promise<string | undefined> => {
+    const path = folder && join(folder, 'conf', name);
+    if (!path || !existsSync(path) || !(await parseFile(path, (all) => SETTING.test(all)))) return undefined;
+    if (!isInUse) return path;
+    report.notCarried.push(`${path}, which svnserve.conf does not put in force`);
+    return undefined;
+  };
+  const passwd = conf.passwordDb ? locate(conf.passwordDb) : await unnamed('passwd');
+  const authz = options.authz ?? (conf.authzDb ? locate(conf.authzDb) : await unnamed('authz'));
+  if (folder && !isInUse) {
+    report.notes.push(
+      "svnserve.conf sets nothing, so svnserve's default of anonymous reading is not taken over.",
+    );
+  }
+  return {
+    anonymous: isInUse ? conf.anonAccess : undefined,
+    authAccess: conf.authAccess,
+    forceUsernameCase: conf.forceUsernameCase,
+    users: passwd === undefined || conf.useSasl ? [] : await readUsers(passwd, report),
+    rules: authz && (await readRules(authz, conf.groupsDb && locate(conf.groupsDb), report)),
+  };
+}
+
+/** A path, or a `file://` URL into a repository. */
+function resolveLocation(location: string, base: string, folder: string | undefined): string {
+  if (location.startsWith('^/') && folder)
+    return new URL(`.${location.slice(1)}`, pathToFileURL(`${folder}/`)).href;
+  if (location.startsWith('file://')) return location;
+  if (!/^(\^\/|[a-z+]+:\/\/)/i.test(location)) return resolve(base, location);
+  throw new SvnError(ErrorCode.BadConfigValue, `Cannot read '${location}', which svnserve.conf names`, {
+    hint: 'Save the file, and name the copy there or with --authz.',
+  });
+}
+
+async function readUsers(file: string, report: ImportReport): Promise<PasswdEntry[]> {
+  const exists = existsSync(file);
+  const users = exists ? await parseFile(file, parsePasswd) : [];
+  if (users.length === 0)
+    report.notCarried.push(`The accounts: ${file} ${exists ? 'has none' : 'does not exist'}`);
+  for (const { name, line } of users.filter(({ password }) => /\s#|^(["']).*\1$/.test(password))) {
+    report.notes.push(
+      `Line ${line} of passwd: as in svnserve, quotes and '#' are part of the password of '${name}'`,
+    );
+  }
+  return users;
+}
+
+async function readRules(authz: string, groups: string | undefined, report: ImportReport): Promise<string> {
+  const own = await parseFile(authz, (text) => text);
+  const groupsText = groups ? await parseFile(groups, (text) => text) : undefined;
+  if ([authz, groups].some((location) => location?.startsWith('file://'))) {
+    report.notes.push(
+      'The access rules lay in a repository. Here they are a copy, which later commits do not change.',
+    );
+  }
+  return inFile(groups ? `${authz} and ${groups}` : authz, () => {
+    const text = groupsText === undefined ? own : withGroupsFile(own, groupsText);
+    report.notes.push(...parseAuthz(text).warnings);
+    return text;
+  });
+}
+
+async function parseFile<Value>(location: string, parse: (text: string) => Value): Promise<Value> {
+  const bytes = location.startsWith('file://')
+    ? await runTool('svn', ['cat', '--non-interactive', '--ignore-keywords', '--', `${location}@HEAD`])
+    : await buffer(await openInput(location));
+  return inFile(location, () => parse(decodeTextFile(bytes)));
+}
+
+function inFile<Value>(location: string, read: () => Value): Value {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof SvnError)) throw error;
+    const hint =
+      `${error.hint ?? ''} Nothing was imported. Correct the file, and run the import again.`.trim();
+    throw new SvnError(error.code, `${location}: ${error.message}`, { hint });
+  }
+}
+
+function reportSettings(
+  { useSasl, realm, otherSettings, warnings }: SvnserveConf,
+  report: ImportReport,
+): void {
+  if (useSasl) report.notCarried.push('The accounts, which SASL keeps: add them with `trunkline user add`');
+  if (realm !== undefined) report.notCarried.push(`The realm '${realm}'`);
+  for (const { name, line } of otherSettings)
+    report.notCarried.push(`'${name}' on line ${line} of svnserve.conf`);
+  report.notes.push(...warnings);
+}
+
+async function reportHooks(folder: string, report: ImportReport): Promise<void> {
+  const hooks = join(folder, 'hooks');
+  const names = existsSync(hooks) ? await readdir(hooks) : [];
+  for (const name of names.filter((one) => !one.endsWith('.tmpl')).sort()) {
+    const instead = name.startsWith('pre-revprop-change')
+      ? ': allow such changes with `trunkline repo set --revprop-changes`'
+      : '';
+    report.notCarried.push(`The hook ${name}${instead}`);
+  }
+}
