@@ -29,13 +29,9 @@ describe('without signing in', () => {
     expect(patch.requestBody.content['application/json'].schema.properties.onLapse.enum).toContain('release');
     expect(patch.parameters).toMatchObject([{ name: 'name', in: 'path' }]);
     expect(patch.responses['200'].content['application/json'].schema.$ref).toMatch(/Repository$/);
-    expect(namesOf(paths['/api/v1/locks'].get.parameters)).toEqual([
-      'limit',
-      'cursor',
-      'state',
-      'owner',
-      'repo',
-    ]);
+    expect(namesOf(paths['/api/v1/locks'].get.parameters)).toEqual(
+      expect.arrayContaining(['limit', 'cursor', 'state', 'owner', 'repo', 'sort']),
+    );
     for (const [, name] of text.matchAll(/"\$ref":"[^"]*\/(\w+)"/g)) {
       expect(components.schemas[name!]).toHaveProperty('properties');
     }

@@ -1,7 +1,7 @@
 import type { PathPattern } from './path-pattern';
 import type { Rights } from './rights';
 
-/** A parsed and validated authz file: every group that it names is defined, and none holds itself. */
+/** A parsed and validated authz file: no group holds itself, and one that it does not define is a team. */
 export interface AccessRules {
   readonly groups: ReadonlyMap<string, readonly Member[]>;
   /** In the order of the file. */
@@ -47,4 +47,6 @@ export interface Visitor {
   readonly repositoryName: string;
   /** Undefined for someone who is not signed in. */
   readonly user: string | undefined;
+  /** The user's teams. Each counts as a group, unless the rules define one of that name. */
+  readonly teams?: readonly string[];
 }

@@ -8,7 +8,11 @@ export class Membership {
   constructor(
     rules: AccessRules,
     private readonly user: string | undefined,
+    teams: readonly string[] = [],
   ) {
+    for (const team of teams) {
+      if (user !== undefined && !rules.groups.has(team)) this.groups.set(team, { kind: 'user', name: user });
+    }
     const holders = new Map<string, { group: string; member: Member }[]>();
     for (const [group, members] of rules.groups) {
       for (const member of members) {

@@ -5,6 +5,10 @@ import type { UserRules } from './user-rules';
 
 /** The part of an authz file that binds one user in one repository. */
 export function rulesFor(rules: AccessRules, who: Visitor): UserRules {
-  const { sections, anywhere } = bindingSections(rules, who.repositoryName, new Membership(rules, who.user));
+  const { sections, anywhere } = bindingSections(
+    rules,
+    who.repositoryName,
+    new Membership(rules, who.user, who.teams),
+  );
   return { paths: sections.map(({ pattern, rights }) => ({ pattern, rights })), anywhere };
 }

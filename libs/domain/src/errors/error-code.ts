@@ -1,11 +1,14 @@
 /** Subversion's error numbers. Clients act on these, so each failure carries the one that Subversion gives. */
 export const ErrorCode = {
+  /** The system's EDQUOT, which Subversion passes on from a disk that has quotas. */
+  QuotaExceeded: 122,
   BadUrl: 125002,
   BadDate: 125003,
   BadPropertyValue: 125005,
   BadUuid: 125008,
   BadConfigValue: 125009,
   BadPropertyEol: 125017,
+  XmlMalformed: 130003,
   XmlUnescapableData: 130005,
   StreamUnexpectedEnd: 140000,
   StreamMalformed: 140001,
@@ -16,6 +19,7 @@ export const ErrorCode = {
   Corrupt: 160004,
   PathSyntax: 160005,
   NoSuchRevision: 160006,
+  NoSuchTransaction: 160007,
   NotFound: 160013,
   NotDirectory: 160016,
   NotFile: 160017,
@@ -39,6 +43,10 @@ export const ErrorCode = {
   DisabledFeature: 165006,
   IllegalUrl: 170000,
   NotAuthorized: 170001,
+  DavOptionsFailed: 175003,
+  DavMalformedData: 175009,
+  DavForbidden: 175013,
+  DavMethodNotAllowed: 175015,
   SvndiffHeader: 185000,
   SvndiffCorruptWindow: 185001,
   SvndiffBackwardView: 185002,

@@ -1,2 +1,3 @@
 export * from './repository-id';
 export * from './settings';
+export * from './describe-size';

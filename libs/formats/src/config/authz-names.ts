@@ -11,7 +11,11 @@ export class AuthzNames {
   private readonly groupDefinitions: Definitions;
   private readonly groupsWithUsers = new Set<string>();
 
-  constructor(aliases: readonly IniOption[], groups: readonly IniOption[]) {
+  constructor(
+    aliases: readonly IniOption[],
+    groups: readonly IniOption[],
+    private readonly isTeam: (name: string) => boolean,
+  ) {
     this.aliasDefinitions = definitionsOf(aliases, 'alias');
     this.groupDefinitions = definitionsOf(groups, 'group');
     for (const { name, value, line } of groups) {
@@ -31,14 +35,16 @@ export class AuthzNames {
     return { ...this.memberOf(member.name, line), alias: member.alias };
   }
 
+  /** A team counts as having users, as it may get some at any time. */
   hasUsers({ kind, name }: Member): boolean {
-    return kind === 'user' || this.groupsWithUsers.has(name);
+    return kind === 'user' || !this.groupDefinitions.has(name) || this.groupsWithUsers.has(name);
   }
 
   private memberOf(text: string, line: number): Member {
     const name = text.slice(1);
     if (text.startsWith('@')) {
-      if (!this.groupDefinitions.has(name)) throw authzError(line, `the group '${text}' is not defined`);
+      if (!this.groupDefinitions.has(name) && !this.isTeam(name))
+        throw authzError(line, `the group '${text}' is not defined`);
       return { kind: 'group', name };
     }
     if (!text.startsWith('&')) return { kind: 'user', name: text };

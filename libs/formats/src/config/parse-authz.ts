@@ -6,12 +6,12 @@ import { AuthzNames } from './authz-names';
 import { lineMessage, parseIni, type IniOption, type IniSection } from './parse-ini';
 
 /**
- * Reads and validates an authz file of up to `MAX_CONFIG_BYTES`.
+ * Reads and validates an authz file of up to `MAX_CONFIG_BYTES`. It may name a team as a group without defining it.
  * @throws SvnError `InvalidAccessRules`, naming the line and the cause.
  */
-export function parseAuthz(text: string): AccessRules {
+export function parseAuthz(text: string, isTeam: (name: string) => boolean = () => false): AccessRules {
   const ini = parseIni(text, AUTHZ);
-  const names = new AuthzNames(optionsOf(ini, 'aliases'), optionsOf(ini, 'groups'));
+  const names = new AuthzNames(optionsOf(ini, 'aliases'), optionsOf(ini, 'groups'), isTeam);
   const sections = ini.filter(({ name }) => isRuleSection(name)).map((section) => ruleOf(section, names));
   checkDistinct(sections);
   return { groups: names.groups, sections, warnings: trailingCommentsIn(ini) };

@@ -56,14 +56,29 @@ export async function insertBlobs(
 ): Promise<void> {
   if (rows.length === 0) return;
   await sql.query(
-    `INSERT INTO blobs (repository, hash, encoding, base, depth, data, pack, pack_offset, pack_length)
+    `WITH inserted AS (
+     INSERT INTO blobs (repository, hash, encoding, base, depth, data, pack, pack_offset, pack_length)
      SELECT $1, decode(hash, 'hex'), encoding, decode(base, 'hex'), depth, data, pack, pack_offset, pack_length
      FROM unnest($2::text[], $3::int2[], $4::text[], $5::int2[], $6::bytea[], $7::uuid[], $8::int8[], $9::int[])
        AS blob (hash, encoding, base, depth, data, pack, pack_offset, pack_length)
-     ON CONFLICT DO NOTHING`,
+     ON CONFLICT DO NOTHING RETURNING coalesce(pack_length, octet_length(data)) AS bytes)
+     INSERT INTO content_sizes (repository, bytes) SELECT $1, coalesce(sum(bytes), 0) FROM inserted
+     ON CONFLICT (repository) DO UPDATE SET bytes = content_sizes.bytes + excluded.bytes`,
     [
       repository,
       ...columnsOf(rows, 'hash', 'encoding', 'base', 'depth', 'data', 'pack', 'packOffset', 'packLength'),
     ],
   );
+}
+
+/** The encoded bytes of all the blobs of each repository that has any. */
+export async function selectSizes(
+  sql: Sql,
+  repositories: readonly RepositoryId[],
+): Promise<Map<RepositoryId, number>> {
+  const rows = await sql.query<{ repository: RepositoryId; bytes: number }>(
+    'SELECT repository, bytes FROM content_sizes WHERE repository = ANY($1::int[])',
+    [repositories],
+  );
+  return new Map(rows.map(({ repository, bytes }) => [repository, bytes]));
 }

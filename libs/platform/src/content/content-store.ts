@@ -1,8 +1,10 @@
 import type { RepositoryId } from '@trunkline/domain';
 import { LRUCache } from 'lru-cache';
 import type { Database } from '../database';
+import { selectSizes } from './blob-table';
 import { ContentReader } from './content-reader';
 import type { PackStore } from './pack-store';
+import type { Quota } from './quota';
 import { Staging } from './staging';
 
 const CACHE_BYTES = 64 * 1024 * 1024;
@@ -34,8 +36,13 @@ export class ContentStore {
     return new ContentReader({ sql: this.database, packs: this.packs, repository });
   }
 
-  stage(repository: RepositoryId): Staging {
-    return new Staging(this.database, this.packs, repository, this.of(repository));
+  stage(repository: RepositoryId, quota?: Quota): Staging {
+    return new Staging(this.database, this.packs, repository, this.of(repository), quota);
+  }
+
+  /** The bytes stored, for each repository that has any. */
+  sizes(repositories: readonly RepositoryId[]): Promise<Map<RepositoryId, number>> {
+    return selectSizes(this.database, repositories);
   }
 }
 

@@ -7,6 +7,7 @@ import { insertBlobs, selectDepths, type BlobRow } from './blob-table';
 import { isChunked } from './chunk-list';
 import type { ContentReader } from './content-reader';
 import type { PackStore, PackWriter } from './pack-store';
+import { checkQuota, claimQuota, type Quota } from './quota';
 import { TextWriter, type NewBlob } from './text-writer';
 
 /** New blobs wait in memory up to this size, so that one query and one write serve many. */
@@ -30,6 +31,7 @@ export class Staging {
   private pendingBytes = 0;
   /** Encoded, but not yet in the table. */
   private rows = new Map<string, BlobRow>();
+  private rowBytes = 0;
   private pack?: { readonly writer: PackWriter; length: number };
   private sealed: PackWriter[] = [];
 
@@ -38,6 +40,7 @@ export class Staging {
     private readonly packs: PackStore,
     private readonly repository: RepositoryId,
     private readonly stored: ContentReader,
+    private readonly quota?: Quota,
   ) {}
 
   /** `previous` is the file's text before, against which the new one may be stored as a delta. */
@@ -72,9 +75,10 @@ export class Staging {
   }
 
   async record(sql: Sql): Promise<void> {
+    if (this.quota && this.rowBytes > 0) await claimQuota(sql, this.quota, this.rowBytes);
     // From here on the packs stay, even on failure: a commit whose reply is lost may still have happened.
     const rows = [...this.rows.values()];
-    [this.sealed, this.rows, this.size] = [[], new Map<string, BlobRow>(), 0];
+    [this.sealed, this.rows, this.size, this.rowBytes] = [[], new Map<string, BlobRow>(), 0, 0];
     await insertBlobs(sql, this.repository, rows);
   }
 
@@ -89,7 +93,10 @@ export class Staging {
     this.pending.set(blob.hash, blob);
     this.pendingBytes += blob.bytes.length;
     this.size += blob.bytes.length;
-    if (this.pendingBytes >= PENDING_BYTES) await this.encodePending({ last: false });
+    if (this.pendingBytes < PENDING_BYTES) return;
+    await this.encodePending({ last: false });
+    // Nobody should send a gigabyte to be refused.
+    if (this.quota && this.rowBytes > 0) await checkQuota(this.database, this.quota, this.rowBytes);
   }
 
   private async encodePending({ last }: { last: boolean }): Promise<void> {
@@ -97,6 +104,7 @@ export class Staging {
     const encoded = await this.encode([...this.pending.values()]);
     [this.pending, this.pendingBytes] = [new Map<string, NewBlob>(), 0];
     const total = encoded.reduce((sum, { data }) => sum + data.length, 0);
+    this.rowBytes += total;
     if (encoded.length === 0 || (last && !this.pack && total <= INLINE_BYTES)) {
       for (const blob of encoded)
         this.rows.set(blob.hash, { ...blob, pack: null, packOffset: null, packLength: null });

@@ -55,6 +55,11 @@ export class Platform {
     follower.follow(this.bus);
   }
 
+  /** Throws unless the database answers. */
+  async ping(): Promise<void> {
+    await this.database.query('SELECT 1');
+  }
+
   /** Closes the bus first, which ends any wait for a broker that is away. The database stays open. */
   async stop(): Promise<void> {
     const stopped = [this.relay, ...this.followers].map((worker) => worker.stop());

@@ -1,4 +1,5 @@
 export * from './follower';
+export * from './measure-lag';
 export * from './projection';
 export * from './projector';
 export * from './relay';

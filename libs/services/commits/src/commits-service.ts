@@ -8,6 +8,7 @@ import type {
   LoadItem,
   LoadProgress,
   LoadRequest,
+  RehearsalRequest,
   RevisionPropChange,
 } from '@trunkline/contracts';
 import {
@@ -18,10 +19,12 @@ import {
   SvnError,
   type Edit,
   type Head,
+  type RepositoryId,
 } from '@trunkline/domain';
-import { now, Platform } from '@trunkline/platform';
+import { measureLag, now, Platform, type ProjectionLag } from '@trunkline/platform';
 import { changeRevisionProp } from './committing/change-revision-prop';
 import { commit } from './committing/commit';
+import { rehearse } from './committing/rehearse';
 import { load } from './loading/load';
 
 @Injectable()
@@ -42,12 +45,24 @@ export class CommitsService implements Commits, OnApplicationBootstrap {
       throw new SvnError(ErrorCode.AlreadyExists, `The log already has a repository ${repository}`);
   }
 
+  usage({ repositories }: { repositories: readonly RepositoryId[] }): Promise<Map<RepositoryId, number>> {
+    return this.platform.content.sizes(repositories);
+  }
+
+  lag(): Promise<ProjectionLag[]> {
+    return measureLag(this.platform.database);
+  }
+
   head({ repository }: InRepository): Promise<Head> {
     return this.platform.log.head(repository);
   }
 
   commit(request: CommitRequest, edit: AsyncIterable<Edit>): Promise<CommitInfo> {
     return commit(this.platform, request, edit);
+  }
+
+  rehearse(request: RehearsalRequest, edit: AsyncIterable<Edit>): Promise<void> {
+    return rehearse(this.platform, request, edit);
   }
 
   changeRevisionProp(request: RevisionPropChange): Promise<void> {

@@ -5,10 +5,11 @@ import type {
   LockClaim,
   Path,
   Props,
+  RepositoryId,
   RepositorySettings,
   Revision,
 } from '@trunkline/domain';
-import type { ServiceShape } from '@trunkline/platform';
+import type { ProjectionLag, Quota, ServiceShape } from '@trunkline/platform';
 import type { InRepository, ReadScope } from './scope';
 
 /** Decides commits, revision property changes and loads. */
@@ -18,14 +19,26 @@ export interface Commits {
   head(request: InRepository): Promise<Head>;
   /** The edit is anchored at the root. If it throws, nothing is committed. */
   commit(request: CommitRequest, edit: AsyncIterable<Edit>): Promise<CommitInfo>;
+  /** Throws what a commit would throw now for these steps, which concern one path. It changes nothing. */
+  rehearse(request: RehearsalRequest, edit: AsyncIterable<Edit>): Promise<void>;
   changeRevisionProp(request: RevisionPropChange): Promise<void>;
   /** Reports as revisions become durable. On an error, every whole revision before it is kept and reported. */
   load(request: LoadRequest, items: AsyncIterable<LoadItem>): AsyncIterable<LoadProgress>;
+  /** The bytes of content that each repository stores, for those that have any. */
+  usage(request: { repositories: readonly RepositoryId[] }): Promise<Map<RepositoryId, number>>;
+  /** How far each projection is behind the log. */
+  lag(request: object): Promise<ProjectionLag[]>;
 }
 
 export interface CommitRequest extends InRepository, LockClaim {
   readonly props: Props;
   readonly keepLocks: boolean;
+  readonly quota?: Quota;
+}
+
+export interface RehearsalRequest extends InRepository, LockClaim {
+  /** What the same commit has added and deleted before, at the path and above it. */
+  readonly earlier: readonly Edit[];
 }
 
 export interface CommitInfo {
@@ -68,7 +81,9 @@ export interface KeptSpan {
   readonly last?: Revision;
 }
 
-export interface LoadRequest extends InRepository, LoadOptions {}
+export interface LoadRequest extends InRepository, LoadOptions {
+  readonly quota?: Quota;
+}
 
 /** `end-revision` says that the revision before it is whole, should the stream fail before the next begins. */
 export type LoadItem = HistoryItem | { readonly op: 'end-revision' };
@@ -84,5 +99,14 @@ export interface LoadProgress {
 
 export const COMMITS: ServiceShape<Commits> = {
   name: 'commits',
-  methods: { create: 'value', head: 'value', commit: 'value', changeRevisionProp: 'value', load: 'stream' },
+  methods: {
+    create: 'value',
+    head: 'value',
+    commit: 'value',
+    rehearse: 'value',
+    changeRevisionProp: 'value',
+    load: 'stream',
+    usage: 'value',
+    lag: 'value',
+  },
 };

@@ -27,6 +27,8 @@ export interface History extends HistoryQueries {
   deletedIn(request: PegRequest & { end: Revision }): Promise<Revision | undefined>;
   /** Each version of a file from `start` to `end`, in either direction, as a delta against the one before. */
   fileRevisions(request: FileRevisionsRequest): AsyncIterable<FileRevisionItem>;
+  /** Throws unless the service can reach its database. */
+  ping(request: object): Promise<void>;
   rebuild(request: InRepository): Promise<void>;
   /** Throws if the projection differs from what the log gives. */
   verify(request: InRepository): Promise<void>;
@@ -103,6 +105,7 @@ export const HISTORY: ServiceShape<History> = {
     compare: 'value',
     inspect: 'value',
     blame: 'value',
+    ping: 'value',
     rebuild: 'value',
     verify: 'value',
   },

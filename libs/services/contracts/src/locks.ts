@@ -32,12 +32,18 @@ export interface Locks {
   wait(request: InRepository & WaitCommand): Promise<LockResult[]>;
   /** Applies new settings to the locks that are held. Each fresh one starts a full lease. */
   changeTerms(request: InRepository & { terms: LeaseTerms }): Promise<void>;
-  /** Locks of many repositories, ordered by repository id and then by path. */
+  /** Locks of many repositories. Those that sort alike are in order of repository id, and then of path. */
   search(request: LockSearch): Promise<(LeasedLock & InRepository)[]>;
+  /** How many locks a search would find in each repository where it finds any. */
+  count(request: LockCriteria): Promise<Map<RepositoryId, LockTotals>>;
+  /** For each repository that has ever had a lock, the position in its log of the last change to one. */
+  lastChanges(request: { repositories: readonly RepositoryId[] }): Promise<Map<RepositoryId, number>>;
   /** What happened to the locks of many repositories, latest first. */
   history(request: LockHistorySearch): Promise<RecordedLockFact[]>;
   notices(request: NoticeSearch): Promise<StoredNotice[]>;
   markNoticesRead(request: { user: string; through: number }): Promise<void>;
+  /** Throws unless the service can reach its database. */
+  ping(request: object): Promise<void>;
   rebuild(request: InRepository): Promise<void>;
   /** Throws if the projection differs from what the log gives. */
   verify(request: InRepository): Promise<void>;
@@ -48,7 +54,8 @@ export interface LeasedLock extends Lock {
   readonly leaseEndsAt?: Microseconds;
 }
 
-export type LockResult = { readonly lock: LeasedLock } | { readonly failure: Failure };
+export type LockResult =
+  { readonly lock: LeasedLock; readonly stolenFrom?: string } | { readonly failure: Failure };
 
 export interface LockRequest extends InRepository {
   readonly actor: LockActor & { readonly name: string };
@@ -64,6 +71,8 @@ export interface UnlockRequest extends InRepository {
   /** Break the locks: no token is needed. */
   readonly force: boolean;
   readonly reason?: string;
+  /** Anyone else's lock counts as not there. */
+  readonly onlyOf?: string;
 }
 
 export interface AdoptRequest extends InRepository {
@@ -87,11 +96,25 @@ export interface LockFilter {
   readonly limit: number;
 }
 
-export interface LockSearch extends LockFilter {
+export interface LockCriteria extends Omit<LockFilter, 'limit'> {
   readonly state?: 'fresh' | 'stale';
   readonly waiter?: string;
+}
+
+export interface LockSearch extends LockCriteria {
+  /** By default `path`. By `age`, the youngest come first. */
+  readonly sort?: 'path' | 'age' | 'owner';
+  readonly descending?: boolean;
   /** The last lock of the page before. */
-  readonly after?: { readonly repository: RepositoryId; readonly path: Path };
+  readonly after?: InRepository & Pick<Lock, 'path' | 'owner' | 'createdAt'>;
+  readonly limit: number;
+}
+
+export interface LockTotals {
+  readonly all: number;
+  readonly stale: number;
+  /** Those that someone waits for. */
+  readonly awaited: number;
 }
 
 /** Orders the history of locks: when, in which repository, by which event, and where among that event's locks. */
@@ -141,9 +164,12 @@ export const LOCKS: ServiceShape<Locks> = {
     wait: 'value',
     changeTerms: 'value',
     search: 'value',
+    count: 'value',
+    lastChanges: 'value',
     history: 'value',
     notices: 'value',
     markNoticesRead: 'value',
+    ping: 'value',
     rebuild: 'value',
     verify: 'value',
   },

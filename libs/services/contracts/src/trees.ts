@@ -17,7 +17,7 @@ export interface Trees {
   stat(request: NodeRequest): Promise<Dirent | undefined>;
   /** Throws unless the path is a node of this kind. */
   node(request: NodeRequest & { kind?: NodeKind }): Promise<NodeDetails>;
-  text(request: NodeRequest): AsyncIterable<Buffer>;
+  text(request: TextRequest): AsyncIterable<Buffer>;
   /** The node itself, then what it holds, depth first. Patterns match names, ignoring case and accents. */
   list(request: NodeRequest & { depth: Depth; patterns?: readonly string[] }): AsyncIterable<Dirent>;
   /** The properties of the folders above the path, from the root down. */
@@ -26,6 +26,8 @@ export interface Trees {
   /** The nested edit that brings the reported working copy to the goal. It starts once the report has ended. */
   update(request: UpdateRequest, report: AsyncIterable<ReportEntry>): AsyncIterable<Edit>;
   replay(request: ReplayRequest): AsyncIterable<HistoryItem>;
+  /** Throws unless the service can reach its database. */
+  ping(request: object): Promise<void>;
   rebuild(request: InRepository): Promise<void>;
   /**
    * Reads every text back against its checksums and compares the projection with the log, reporting each
@@ -38,6 +40,11 @@ export interface NodeRequest extends ReadScope {
   readonly path: Path;
   /** The youngest, by default. */
   readonly revision?: Revision;
+}
+
+export interface TextRequest extends NodeRequest {
+  /** Only these bytes. */
+  readonly range?: { readonly offset: number; readonly length: number };
 }
 
 export interface Dirent {
@@ -100,6 +107,7 @@ export const TREES: ServiceShape<Trees> = {
     mergeinfo: 'value',
     update: 'stream',
     replay: 'stream',
+    ping: 'value',
     rebuild: 'value',
     verify: 'stream',
   },

@@ -134,6 +134,10 @@ export class HistoryService implements History, OnApplicationBootstrap {
     return blameFile(inquiry, { path, revision: resolveRevision(inquiry.head, revision) });
   }
 
+  ping(): Promise<void> {
+    return this.platform.ping();
+  }
+
   async rebuild({ repository }: InRepository): Promise<void> {
     await this.index.rebuild(repository);
     this.caches.clear();

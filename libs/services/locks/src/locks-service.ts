@@ -4,11 +4,13 @@ import type {
   AdoptRequest,
   InRepository,
   LeasedLock,
+  LockCriteria,
   LockHistorySearch,
   LockRequest,
   LockResult,
   Locks,
   LockSearch,
+  LockTotals,
   NoticeSearch,
   ReadScope,
   RecordedLockFact,
@@ -31,7 +33,9 @@ import {
   type Depth,
   type LeaseTerms,
   type Lock,
+  type LocksByPath,
   type Path,
+  type RepositoryId,
   type SvnError,
   type WaitCommand,
 } from '@trunkline/domain';
@@ -39,8 +43,9 @@ import { inBatches, now, Platform, type Projector } from '@trunkline/platform';
 import { LeaseClock } from './leases/lease-clock';
 import { Leases } from './leases/leases';
 import { LockKeeper } from './lock-keeper';
-import { searchLocks } from './search-locks';
-import { searchFacts } from './tables/lock-history';
+import { countLocks } from './search/count-locks';
+import { searchLocks } from './search/search-locks';
+import { lastFactPositions, searchFacts } from './tables/lock-history';
 import { lockProjection } from './tables/lock-projection';
 import { markRead, noticeDelivery, searchNotices } from './tables/notice-box';
 
@@ -75,16 +80,20 @@ export class LocksService implements Locks, OnApplicationBootstrap, OnModuleDest
   async lock(request: LockRequest): Promise<LockResult[]> {
     const { repository, targets } = request;
     const newToken = (): string => `opaquelocktoken:${randomUUID()}`;
-    const outcomes = await this.keeper.decide(repository, { paths: pathsOf(targets) }, (state) =>
-      decideLock(state, request, { now: now(), newToken }),
+    let before: LocksByPath = new Map();
+    const outcomes = await this.keeper.decide(repository, { paths: pathsOf(targets) }, (state) => {
+      before = state.locks;
+      return decideLock(state, request, { now: now(), newToken });
+    });
+    return (await this.keeper.results(repository, outcomes)).map((result) =>
+      'lock' in result ? { ...result, stolenFrom: before.get(result.lock.path)?.owner } : result,
     );
-    return this.keeper.results(repository, outcomes);
   }
 
   async unlock(request: UnlockRequest): Promise<LockResult[]> {
-    const { repository, targets } = request;
+    const { repository, targets, onlyOf } = request;
     const outcomes = await this.keeper.decide(repository, { paths: pathsOf(targets) }, ({ locks }) =>
-      decideUnlock(locks, request),
+      decideUnlock(new Map([...locks].filter(([, { owner }]) => owner === (onlyOf ?? owner))), request),
     );
     return this.keeper.results(repository, outcomes);
   }
@@ -165,6 +174,18 @@ export class LocksService implements Locks, OnApplicationBootstrap, OnModuleDest
     return searchLocks(this.platform.database, this.leases, request);
   }
 
+  async count(request: LockCriteria): Promise<Map<RepositoryId, LockTotals>> {
+    await this.tables.catchUpAmong(request.scopes.map(({ repository }) => repository));
+    return countLocks(this.platform.database, request);
+  }
+
+  async lastChanges({
+    repositories,
+  }: Parameters<Locks['lastChanges']>[0]): Promise<Map<RepositoryId, number>> {
+    await this.tables.catchUpAmong(repositories);
+    return lastFactPositions(this.platform.database, repositories);
+  }
+
   async history(request: LockHistorySearch): Promise<RecordedLockFact[]> {
     await this.tables.catchUpAmong(request.scopes.map(({ repository }) => repository));
     return searchFacts(this.platform.database, request);
@@ -178,6 +199,10 @@ export class LocksService implements Locks, OnApplicationBootstrap, OnModuleDest
 
   markNoticesRead({ user, through }: { user: string; through: number }): Promise<void> {
     return markRead(this.platform.database, user, through);
+  }
+
+  ping(): Promise<void> {
+    return this.platform.ping();
   }
 
   rebuild({ repository }: InRepository): Promise<void> {

@@ -7,6 +7,7 @@ import type {
   NodeRequest,
   ReadScope,
   ReplayRequest,
+  TextRequest,
   Trees,
   UpdateRequest,
 } from '@trunkline/contracts';
@@ -69,9 +70,10 @@ export class TreesService implements Trees, OnApplicationBootstrap {
     };
   }
 
-  async *text(request: NodeRequest): AsyncGenerator<Buffer> {
+  async *text(request: TextRequest): AsyncGenerator<Buffer> {
     const [{ trees, content }, location] = await this.readAt(request);
-    yield* content.text((await trees.getFile(location)).content);
+    const file = await trees.getFile(location);
+    yield* request.range ? content.part(file.content, request.range) : content.text(file.content);
   }
 
   async *list(request: NodeRequest & { depth: Depth; patterns?: readonly string[] }): AsyncGenerator<Dirent> {
@@ -102,6 +104,10 @@ export class TreesService implements Trees, OnApplicationBootstrap {
 
   async *replay(request: ReplayRequest): AsyncGenerator<HistoryItem> {
     yield* sendReplay(this.platform, await this.read(request), request);
+  }
+
+  ping(): Promise<void> {
+    return this.platform.ping();
   }
 
   async rebuild({ repository }: InRepository): Promise<void> {

@@ -56,6 +56,12 @@ CREATE TABLE "checkpoints" (
   CONSTRAINT "checkpoints_pkey" PRIMARY KEY ("projection", "repository")
 );
 
+CREATE TABLE "content_sizes" (
+  "repository" INTEGER NOT NULL,
+  "bytes"      BIGINT NOT NULL,
+  CONSTRAINT "content_sizes_pkey" PRIMARY KEY ("repository")
+);
+
 CREATE TABLE "tree_parts" (
   "repository" INTEGER NOT NULL,
   "revision"   INTEGER NOT NULL,
@@ -134,10 +140,14 @@ CREATE TABLE "locks" (
   "token"      TEXT NOT NULL,
   "owner"      TEXT NOT NULL,
   "stale"      BOOLEAN NOT NULL,
+  "awaited"    BOOLEAN NOT NULL,
+  "created_at" BIGINT NOT NULL,
   "body"       TEXT NOT NULL,
   CONSTRAINT "locks_pkey" PRIMARY KEY ("repository", "path_key")
 );
 CREATE INDEX "locks_repository_path_start_idx" ON "locks" ("repository", "path_start");
+CREATE INDEX "locks_created_at_idx" ON "locks" ("created_at");
+CREATE INDEX "locks_owner_idx" ON "locks" ("owner");
 CREATE INDEX "locks_token_idx" ON "locks" USING HASH ("token");
 
 -- Leases

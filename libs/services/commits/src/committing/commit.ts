@@ -27,7 +27,7 @@ export async function commit(
 ): Promise<CommitInfo> {
   const { repository, author } = request;
   for (const [name, value] of request.props) checkProp(name, value);
-  const staging = platform.content.stage(repository);
+  const staging = platform.content.stage(repository, request.quota);
   try {
     const base = await platform.log.head(repository);
     const changes = await receive(platform, request, base, staging, edits);
@@ -73,9 +73,9 @@ async function receive(
   return draft.changes();
 }
 
-async function stateAt(
+export async function stateAt(
   platform: Platform,
-  { repository, lockTokens }: CommitRequest,
+  { repository, lockTokens }: Pick<CommitRequest, 'repository' | 'lockTokens'>,
   head: Head,
   changes: readonly Change[],
 ): Promise<CommitState> {

@@ -49,7 +49,7 @@ export class DumpLoader {
     this.props = new LoadedProps(request, this.numbers);
     this.parent = request.parent ?? ROOT;
     this.resumption = new Resumption(request, start.revision);
-    this.batch = new LoadBatch(platform, request.repository, start.revision);
+    this.batch = new LoadBatch(platform, request.repository, start.revision, request.quota);
     this.uuid = start.uuid;
   }
 
@@ -94,7 +94,7 @@ export class DumpLoader {
       await batch.append();
       revision = batch.youngest;
     } finally {
-      this.batch = new LoadBatch(this.platform, this.request.repository, revision);
+      this.batch = new LoadBatch(this.platform, this.request.repository, revision, this.request.quota);
       await batch.staging.dispose();
     }
     const isSameRepository = this.numbers.changesNothing && !this.leftUuid && !this.request.kept;

@@ -12,7 +12,7 @@ import {
   type RevisionCommitted,
   type TreeRecord,
 } from '@trunkline/domain';
-import type { Platform, Staging } from '@trunkline/platform';
+import type { Platform, Quota, Staging } from '@trunkline/platform';
 
 const MAX_EVENTS = 500;
 const MAX_RECORDS = 50_000;
@@ -35,9 +35,10 @@ export class LoadBatch {
     private readonly platform: Platform,
     private readonly repository: RepositoryId,
     readonly base: Revision,
+    quota?: Quota,
   ) {
     this.youngest = base;
-    this.staging = platform.content.stage(repository);
+    this.staging = platform.content.stage(repository, quota);
     this.overlay = new RecordOverlay(platform.trees.of(repository).records);
     this.trees = new TreeReader(this.overlay);
   }

@@ -1,17 +1,26 @@
 import { randomBytes } from 'node:crypto';
+import { setTimeout } from 'node:timers/promises';
 import { ErrorCode, SvnError } from '@trunkline/domain';
 import type { Database } from '@trunkline/platform';
+import { AuditTrail } from '../audit';
+import { AccessTokens } from './access-tokens';
 import { answersChallenge } from './answers-challenge';
-import { checkPassword, checkUserName, isUserName } from './credential-rules';
+import { BrowserSessions } from './browser-sessions';
+import { changeAccount, type Account, type AccountChange } from './change-account';
+import { checkPassword, checkUserName, isUserName, noSuchUser } from './credential-rules';
 import { PasswordHasher } from './password-hasher';
 import { PasswordSeal } from './password-seal';
-import type { Principal } from './principal';
+import { FULL_CREDENTIAL, type Credential, type Principal } from './principal';
+import { SignInThrottle, type Attempt } from './sign-in-throttle';
+import { readPrincipal } from './standing';
 
 export interface AccountsOptions {
   /** 32 bytes, the same on every replica, and kept outside the database. */
   readonly secretKey: Buffer;
   /** Whether to keep the recoverable copy of each password that CRAM-MD5 needs. */
   readonly cramMd5: boolean;
+  /** How a slowed sign-in waits. */
+  readonly sleep?: (milliseconds: number) => Promise<void>;
 }
 
 export interface NewAccount {
@@ -25,18 +34,28 @@ interface Secrets {
   readonly sealedCopy: Uint8Array<ArrayBuffer> | null;
 }
 
+const SHOWN = { name: true, admin: true, disabled: true };
+
 /** Who may sign in. Every answer comes from the database, so a change holds at once on all replicas. */
 export class Accounts {
   readonly cramMd5: boolean;
+  readonly tokens: AccessTokens;
+  readonly browsers: BrowserSessions;
   private readonly hasher = new PasswordHasher();
   private readonly seal: PasswordSeal;
+  private readonly throttle: SignInThrottle;
+  private readonly audit: AuditTrail;
 
   constructor(
     private readonly database: Database,
-    { secretKey, cramMd5 }: AccountsOptions,
+    { secretKey, cramMd5, sleep = (wait) => setTimeout(wait, undefined, { ref: false }) }: AccountsOptions,
   ) {
     this.cramMd5 = cramMd5;
     this.seal = new PasswordSeal(secretKey);
+    this.tokens = new AccessTokens(database, cramMd5 ? this.seal : undefined);
+    this.browsers = new BrowserSessions(database);
+    this.throttle = new SignInThrottle(database, sleep);
+    this.audit = new AuditTrail(database);
   }
 
   /**
@@ -46,6 +65,7 @@ export class Accounts {
   async ensureAdmin(password?: string): Promise<string | undefined> {
     if (!this.cramMd5) {
       await this.table.updateMany({ where: { sealedCopy: { not: null } }, data: { sealedCopy: null } });
+      await this.tokens.eraseCopies();
     }
     if (await this.table.findFirst({ select: { name: true } })) return undefined;
     const chosen = password || randomBytes(12).toString('hex');
@@ -53,59 +73,112 @@ export class Accounts {
     return created && !password ? chosen : undefined;
   }
 
-  async create(account: NewAccount): Promise<Principal> {
+  async create(account: NewAccount): Promise<Account> {
     const { name, admin = false } = account;
-    if (await this.insert(account)) return { name, admin };
+    if (await this.insert(account)) return { name, admin, disabled: false };
     throw new SvnError(ErrorCode.AlreadyExists, `User '${name}' already exists`);
   }
 
   /** In order of name. */
-  list({ after, limit }: { after?: string; limit?: number } = {}): Promise<Principal[]> {
+  list({ after, limit }: { after?: string; limit?: number } = {}): Promise<Account[]> {
     return this.table.findMany({
-      select: { name: true, admin: true },
+      select: SHOWN,
       where: { name: { gt: after } },
       orderBy: { name: 'asc' },
       take: limit,
     });
   }
 
-  async find(name: string): Promise<Principal | undefined> {
-    const account = await this.read(name);
-    return account && principalOf(account);
+  /** Enabled or not. */
+  async get(name: string): Promise<Account> {
+    const account = isUserName(name) && (await this.table.findUnique({ select: SHOWN, where: { name } }));
+    if (!account) throw noSuchUser(name);
+    return account;
   }
 
-  async setPassword(name: string, password: string): Promise<void> {
+  /** A user who has proved their name in some other way. `undefined` if they are unknown or disabled. */
+  async find(name: string): Promise<Principal | undefined> {
+    return isUserName(name) ? readPrincipal(this.database, { name, credential: FULL_CREDENTIAL }) : undefined;
+  }
+
+  /** The same user with their powers as they are now. `undefined` if their access has ended. */
+  refresh(user: Principal): Promise<Principal | undefined> {
+    return readPrincipal(this.database, user);
+  }
+
+  async change(name: string, change: AccountChange): Promise<Account> {
+    await this.get(name);
+    await changeAccount(this.database, name, change);
+    if (change.disabled) await this.browsers.endAll(name);
+    return this.get(name);
+  }
+
+  /** Signs the user's browsers out, but for the session with the id `keepBrowser`. */
+  async setPassword(name: string, password: string, keepBrowser?: string): Promise<void> {
     checkUserName(name);
     const { count } = await this.table.updateMany({
       where: { name },
       data: await this.secretsOf(name, password),
     });
-    if (count === 0) throw new SvnError(ErrorCode.NotFound, `There is no user '${name}'`);
+    if (count === 0) throw noSuchUser(name);
+    await this.browsers.endAll(name, keepBrowser);
   }
 
-  async signIn(name: string, password: string): Promise<Principal | undefined> {
-    const account = await this.read(name);
-    const matches = await this.hasher.matches(password, account?.passwordHash);
-    if (!account || !matches) return undefined;
-    await this.restoreCopy(account, password);
-    return principalOf(account);
+  /** Takes a password or an access token. Give the client's `address`, so that others' failures do not slow them. */
+  async signIn(name: string, password: string, address?: string): Promise<Principal | undefined> {
+    const secrets = await this.read(name);
+    let credential = secrets && (await this.tokens.withSecret(name, password));
+    if (!credential && (await this.hasher.matches(password, secrets?.passwordHash)) && secrets) {
+      credential = FULL_CREDENTIAL;
+      await this.restoreCopy(name, secrets, password);
+    }
+    return this.conclude({ name, address }, secrets !== undefined, credential);
   }
 
-  async signInCramMd5(name: string, challenge: string, digestHex: string): Promise<Principal | undefined> {
+  async signInCramMd5(
+    name: string,
+    challenge: string,
+    digestHex: string,
+    address?: string,
+  ): Promise<Principal | undefined> {
     if (!this.cramMd5) return undefined;
-    const account = await this.read(name);
-    const password = this.seal.open(name, account?.sealedCopy);
-    const answers = answersChallenge(password ?? randomBytes(16), challenge, digestHex);
-    return account && password && answers ? principalOf(account) : undefined;
+    const secrets = await this.read(name);
+    const answers = (secret: Buffer): boolean => answersChallenge(secret, challenge, digestHex);
+    const credential = answers(this.seal.open(name, secrets?.sealedCopy) ?? randomBytes(16))
+      ? FULL_CREDENTIAL
+      : secrets && (await this.tokens.passing(name, answers));
+    return this.conclude({ name, address }, secrets !== undefined, credential);
+  }
+
+  /** A token cannot be guessed, so it never waits. A name that is nobody's may be a password, and is not recorded. */
+  private async conclude(
+    attempt: Attempt,
+    isKnown: boolean,
+    credential: Credential | undefined,
+  ): Promise<Principal | undefined> {
+    const { name, address } = attempt;
+    const user = credential && (await readPrincipal(this.database, { name, credential }));
+    if (user) return user.credential.token || (await this.throttle.passed(attempt)) ? user : undefined;
+    const cause = credential ? 'disabled user' : isKnown ? 'wrong password' : 'unknown user';
+    await this.throttle.failed(attempt, () =>
+      this.audit.record([
+        { action: 'sign-in.fail', actor: isKnown ? name : undefined, address, details: { cause } },
+      ]),
+    );
+    return undefined;
   }
 
   private get table(): Database['prisma']['account'] {
     return this.database.prisma.account;
   }
 
-  private async read(name: string): Promise<(Principal & Secrets) | undefined> {
+  private async read(name: string): Promise<Secrets | undefined> {
     if (!isUserName(name)) return undefined;
-    return (await this.table.findUnique({ where: { name } })) ?? undefined;
+    const [secrets] = await this.database.query<Secrets>(
+      'SELECT password_hash AS "passwordHash", sealed_copy AS "sealedCopy" FROM accounts WHERE name = $1',
+      [name],
+    );
+    return secrets;
   }
 
   /** False if the name is taken. */
@@ -125,16 +198,15 @@ export class Accounts {
   }
 
   /** After CRAM-MD5 was off or the key was replaced, signing in with the password makes CRAM-MD5 work again. */
-  private async restoreCopy(account: Principal & Secrets, password: string): Promise<void> {
-    const { name, passwordHash, sealedCopy } = account;
+  private async restoreCopy(
+    name: string,
+    { passwordHash, sealedCopy }: Secrets,
+    password: string,
+  ): Promise<void> {
     if (!this.cramMd5 || this.seal.open(name, sealedCopy)) return;
     await this.table.updateMany({
       where: { name, passwordHash },
       data: { sealedCopy: this.seal.seal(name, password) },
     });
   }
-}
-
-function principalOf({ name, admin }: Principal): Principal {
-  return { name, admin };
 }

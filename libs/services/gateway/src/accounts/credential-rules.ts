@@ -17,6 +17,10 @@ export function checkPassword(password: string): void {
   if (fault) throw new SvnError(ErrorCode.IncorrectParameters, `A password cannot ${fault}`);
 }
 
+export function noSuchUser(name: string): SvnError {
+  return new SvnError(ErrorCode.NotFound, `There is no user '${name}'`);
+}
+
 function faultOfName(name: string): string | undefined {
   if (name === '') return 'be empty';
   if (name.length > MAX_NAME_LENGTH) return `be longer than ${MAX_NAME_LENGTH} characters`;

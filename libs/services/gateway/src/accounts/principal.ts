@@ -1,6 +1,38 @@
-/** Someone who has signed in. */
+/** Each includes the one before it. */
+export const ROLES = ['reader', 'writer', 'admin'] as const;
+export type Role = (typeof ROLES)[number];
+
+/** The most that a sign-in allows. Each includes the one before it, and none adds to what the user may do. */
+export const SCOPES = ['read', 'write', 'admin'] as const;
+export type Scope = (typeof SCOPES)[number];
+
+/** How someone proved who they are. */
+export interface Credential {
+  readonly scope: Scope;
+  /** The id of the access token that stood for their password. */
+  readonly token?: string;
+  /** The id of their browser's session. */
+  readonly browser?: string;
+}
+
+export const FULL_CREDENTIAL: Credential = { scope: 'admin' };
+
+/** Someone who has signed in, with the powers that their credential's scope leaves them. */
 export interface Principal {
   readonly name: string;
-  /** A server administrator. */
+  /** Acts as a server administrator. */
   readonly admin: boolean;
+  /** Counts as a writer in every team. It is what remains of a server administrator under a lesser scope. */
+  readonly inEveryTeam: boolean;
+  readonly teams: ReadonlyMap<string, Role>;
+  readonly credential: Credential;
+}
+
+export function administersTeam(user: Principal, team: string | undefined): boolean {
+  return user.admin || (team !== undefined && user.teams.get(team) === 'admin');
+}
+
+/** The teams that a list is to be narrowed to. `undefined` for a server administrator, who sees it all. */
+export function teamsAdministeredBy(user: Principal): string[] | undefined {
+  return user.admin ? undefined : [...user.teams.keys()].filter((team) => administersTeam(user, team));
 }

@@ -1,20 +1,26 @@
 import 'reflect-metadata';
 import { Module, StandardSchemaValidationPipe, type DynamicModule } from '@nestjs/common';
-import { APP_FILTER, APP_GUARD, APP_PIPE } from '@nestjs/core';
+import { APP_FILTER, APP_GUARD, APP_INTERCEPTOR, APP_PIPE } from '@nestjs/core';
 import type { BackServices } from '@trunkline/contracts';
-import { Scratch, type Logger } from '@trunkline/platform';
+import { Scratch, type Database, type Logger } from '@trunkline/platform';
 import { Accounts } from '../accounts';
+import { AuditTrail } from '../audit';
 import { Catalog } from '../catalog';
+import { Teams } from '../teams';
 import { PermissionGuard } from './access/permission-guard';
 import { Sessions } from './access/sessions';
+import { AuditInterceptor } from './audit/audit-interceptor';
 import { CONTROLLERS } from './controllers';
 import { ProblemFilter } from './problems/problem-filter';
 import { invalidRequest } from './problems/invalid-request';
-import { BACK_SERVICES, IS_READY } from './tokens';
+import { EventStreams } from './streaming/event-streams';
+import { BACK_SERVICES, IS_READY, SVN_PORT } from './tokens';
 
 export interface ApiParts {
   readonly accounts: Accounts;
   readonly catalog: Catalog;
+  readonly database: Database;
+  readonly svnPort: number;
   readonly services: BackServices;
   readonly logger: Logger;
   readonly scratch: Scratch;
@@ -25,19 +31,34 @@ export interface ApiParts {
 /** The REST API. The application that imports it must also be passed to `configureApi`. */
 @Module({})
 export class ApiModule {
-  static register({ accounts, catalog, services, logger, scratch, isReady }: ApiParts): DynamicModule {
+  static register({
+    accounts,
+    catalog,
+    database,
+    svnPort,
+    services,
+    logger,
+    scratch,
+    isReady,
+  }: ApiParts): DynamicModule {
     const sessions = new Sessions(catalog, services);
+    const audit = new AuditTrail(database);
     return {
       module: ApiModule,
       controllers: CONTROLLERS,
       providers: [
         { provide: Accounts, useFactory: () => accounts },
         { provide: Catalog, useFactory: () => catalog },
+        { provide: Teams, useFactory: () => new Teams(database) },
+        { provide: AuditTrail, useFactory: () => audit },
+        { provide: EventStreams, useFactory: () => new EventStreams(accounts) },
+        { provide: SVN_PORT, useFactory: () => svnPort },
         { provide: Sessions, useFactory: () => sessions },
         { provide: Scratch, useFactory: () => scratch },
         { provide: BACK_SERVICES, useFactory: () => services },
         { provide: IS_READY, useFactory: () => isReady },
         { provide: APP_GUARD, useFactory: () => new PermissionGuard(accounts, sessions) },
+        { provide: APP_INTERCEPTOR, useFactory: () => new AuditInterceptor(audit) },
         { provide: APP_FILTER, useFactory: () => new ProblemFilter(logger) },
         {
           provide: APP_PIPE,

@@ -1,4 +1,6 @@
 import type { Type } from '@nestjs/common';
+import { AuditController } from './audit/audit-controller';
+import { SessionController } from './browser/session-controller';
 import { AllHistoryController } from './history/all-history-controller';
 import { BrowsingController } from './history/browsing-controller';
 import { HistoryController } from './history/history-controller';
@@ -7,17 +9,29 @@ import { LocksController } from './locks/locks-controller';
 import { MigrationController } from './migration/migration-controller';
 import { NoticesController } from './notices/notices-controller';
 import { AuthzController } from './repositories/authz-controller';
+import { GrantsController } from './repositories/grants-controller';
 import { RebuildController } from './repositories/rebuild-controller';
 import { RepositoriesController } from './repositories/repositories-controller';
 import { TrashController } from './repositories/trash-controller';
+import { HealthController } from './status/health-controller';
 import { StatusController } from './status/status-controller';
+import { TeamsController } from './teams/teams-controller';
+import { UsageController } from './teams/usage-controller';
+import { TokensController } from './users/tokens-controller';
 import { UsersController } from './users/users-controller';
 
 /** A controller listed here is served, guarded and described in the OpenAPI document. */
 export const CONTROLLERS: Type<object>[] = [
   StatusController,
+  HealthController,
+  SessionController,
   UsersController,
+  TokensController,
+  TeamsController,
+  UsageController,
+  AuditController,
   RepositoriesController,
+  GrantsController,
   AuthzController,
   TrashController,
   LocksController,

@@ -28,3 +28,8 @@ export const pathSchema = z
   .refine((path) => !`${path}/`.includes('/../'), "must not hold '..'");
 
 export const repositoryIdSchema = z.int32().positive();
+
+/** The options of a route's parameter that names a user or a team. */
+export const NAME = { schema: lineSchema() };
+
+export const timeSchema = z.iso.datetime({ offset: true }).transform((text) => new Date(text));

@@ -4,43 +4,56 @@ import {
   ErrorCode,
   pathBelow,
   SvnError,
+  type AccessRules,
   type Path,
   type RepositoryId,
   type RepositorySettings,
 } from '@trunkline/domain';
 import { parseAuthz } from '@trunkline/formats';
 import type { Database } from '@trunkline/platform';
+import type { Principal } from '../accounts/principal';
+import { checkTeamName, noSuchTeam } from '../teams/team-name';
 import { checkNameIsFree, claimName } from './claim-name';
+import { Grants } from './grants';
 import type { Repository, TrashedRepository } from './repository';
 import { isRepositoryName, namesAlong } from './repository-name';
-import { RepositoryReader } from './repository-reader';
+import { RepositoryReader, type Visit } from './repository-reader';
 
 type Table = Database['prisma']['repository'];
 
+/** A `team` of null takes the repository out of its team, which opens it to every user. */
+export type RepositoryChange = Partial<RepositorySettings & { archived: boolean; team: string | null }>;
+
+const SUMMARY = { id: true, name: true, team: true, trashedAt: true } as const;
+
 /** Which repositories there are, with their settings and access rules. Every answer is current on all replicas. */
 export class Catalog {
+  readonly grants: Grants;
   private readonly reader: RepositoryReader;
 
   constructor(
     private readonly database: Database,
     private readonly commits: Pick<Commits, 'create'>,
   ) {
+    this.grants = new Grants(database);
     this.reader = new RepositoryReader(database);
   }
 
   /**
    * The stream starts before the row is written, so a repository that can be seen always has one.
-   * Losing a race for the name leaves only an empty stream that nothing refers to.
+   * Losing a race for the name leaves only an empty stream that nothing refers to. A new team is created too.
    */
   async create({ name, team }: { name: string; team?: string }): Promise<Repository> {
+    if (team !== undefined) checkTeamName(team);
     await checkNameIsFree(this.database.prisma, name);
     const [{ id }] = await this.database.prisma.$queryRaw<[{ id: RepositoryId }]>`
       SELECT nextval('repositories_id_seq')::int AS id`;
     await this.commits.create({ repository: id });
-    await claimName(this.database, name, ({ repository }) =>
-      repository.create({ data: { id, name, team, ...DEFAULT_SETTINGS } }),
-    );
-    return { id, name, team, settings: DEFAULT_SETTINGS };
+    await claimName(this.database, name, async (tables) => {
+      if (team !== undefined) await tables.team.createMany({ data: { name: team }, skipDuplicates: true });
+      await tables.repository.create({ data: { id, name, team, ...DEFAULT_SETTINGS } });
+    });
+    return this.get(name);
   }
 
   /** In order of name. */
@@ -52,6 +65,15 @@ export class Catalog {
   async allIds(): Promise<RepositoryId[]> {
     const rows = await this.table.findMany({ select: { id: true }, orderBy: { id: 'asc' } });
     return rows.map(({ id }) => id);
+  }
+
+  /** The repositories of these teams, or all, with those in the trash. In order of name. */
+  ownedBy(teams?: string[]): Promise<(Omit<TrashedRepository, 'trashedAt'> & { trashedAt: Date | null })[]> {
+    return this.table.findMany({
+      select: SUMMARY,
+      where: { team: teams && { in: teams } },
+      orderBy: { name: 'asc' },
+    });
   }
 
   async find(name: string): Promise<Repository | undefined> {
@@ -69,13 +91,21 @@ export class Catalog {
     return this.reader.withId(id);
   }
 
+  /** For each command on an open connection. `undefined` once it is in the trash. Throws if the user's access has ended. */
+  revisit(id: RepositoryId, user: Principal | undefined): Promise<Visit | undefined> {
+    return this.reader.revisit(id, user);
+  }
+
   /** The repository in which a URL's decoded path lies, and the path inside it. */
   async locate(path: Path): Promise<{ repository: Repository; path: Path } | undefined> {
     const repository = await this.reader.withOneOf(namesAlong(path.slice(1)));
     return repository && { repository, path: pathBelow(`/${repository.name}`, path) };
   }
 
-  async changeSettings(name: string, changes: Partial<RepositorySettings>): Promise<Repository> {
+  async changeSettings(name: string, changes: RepositoryChange): Promise<Repository> {
+    const { team } = changes;
+    if (team && !(await this.database.prisma.team.findUnique({ where: { name: team } })))
+      throw noSuchTeam(team);
     await this.update(name, changes);
     return this.get(name);
   }
@@ -87,10 +117,21 @@ export class Catalog {
     return authz ?? undefined;
   }
 
+  /** Validates access rules, in which a team may be named as a group. */
+  async readRules(text: string): Promise<AccessRules> {
+    const teams = new Set((await this.database.prisma.team.findMany()).map(({ name }) => name));
+    const rules = parseAuthz(text, (name) => teams.has(name));
+    const shadows = [...rules.groups.keys()]
+      .filter((group) => teams.has(group))
+      .map((group) => `'@${group}' means the group that is defined here, not the team of that name`);
+    return { ...rules, warnings: [...rules.warnings, ...shadows] };
+  }
+
   /** Sets the access rules, or removes them. Invalid rules are refused, and the old ones stay. */
-  async setAuthz(name: string, text: string | undefined): Promise<void> {
-    if (text !== undefined) parseAuthz(text);
+  async setAuthz(name: string, text: string | undefined): Promise<AccessRules | undefined> {
+    const rules = text === undefined ? undefined : await this.readRules(text);
     await this.update(name, { authz: text ?? null, authzVersion: { increment: 1 } });
+    return rules;
   }
 
   trash(name: string): Promise<void> {
@@ -98,24 +139,31 @@ export class Catalog {
   }
 
   /** In order of id. */
-  async listTrash({ after, limit }: { after?: RepositoryId; limit?: number } = {}): Promise<
-    TrashedRepository[]
-  > {
+  async listTrash({
+    teams,
+    after,
+    limit,
+  }: { teams?: string[]; after?: RepositoryId; limit?: number } = {}): Promise<TrashedRepository[]> {
     const rows = await this.table.findMany({
-      select: { id: true, name: true, trashedAt: true },
-      where: { trashedAt: { not: null }, id: { gt: after } },
+      select: SUMMARY,
+      where: { trashedAt: { not: null }, id: { gt: after }, team: teams && { in: teams } },
       orderBy: { id: 'asc' },
       take: limit,
     });
     return rows as TrashedRepository[];
   }
 
+  /** One that belongs to none of `teams`, where they are given, counts as not there. */
+  async getTrashed(id: RepositoryId, teams?: string[]): Promise<TrashedRepository> {
+    const [trashed] = await this.listTrash({ teams, after: id - 1, limit: 1 });
+    if (trashed?.id !== id) throw notInTrash(id);
+    return trashed;
+  }
+
   /** Takes a repository out of the trash, under its old name unless another is given. */
   async restore(id: RepositoryId, newName?: string): Promise<Repository> {
     const where = { id, trashedAt: { not: null } };
-    const trashed = await this.table.findFirst({ where, select: { name: true } });
-    if (!trashed) throw notInTrash(id);
-    const name = newName ?? trashed.name;
+    const name = newName ?? (await this.getTrashed(id)).name;
     const { count } = await claimName(this.database, name, ({ repository }) =>
       repository.updateMany({ where, data: { name, trashedAt: null } }),
     );

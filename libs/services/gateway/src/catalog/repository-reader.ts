@@ -1,21 +1,40 @@
-import type { AccessRules, RepositoryId, RepositorySettings } from '@trunkline/domain';
+import {
+  ErrorCode,
+  SvnError,
+  type AccessRules,
+  type RepositoryId,
+  type RepositorySettings,
+} from '@trunkline/domain';
 import { parseAuthz } from '@trunkline/formats';
 import type { Database } from '@trunkline/platform';
 import { LRUCache } from 'lru-cache';
-import type { Repository } from './repository';
+import type { Principal } from '../accounts/principal';
+import { principalOf, STANDING_SQL, standingValues, type Standing } from '../accounts/standing';
+import { Oversight } from './oversight';
+import type { Grant, Repository } from './repository';
+
+/** A repository and the user who is at work in it, both as they are now. */
+export interface Visit {
+  readonly repository: Repository;
+  readonly user?: Principal;
+}
 
 interface Row extends RepositorySettings {
   readonly id: RepositoryId;
   readonly name: string;
   readonly team: string | null;
+  readonly archived: boolean;
+  readonly grants: Grant[];
   /** Null where there are no access rules. */
   readonly rulesVersion: number | null;
 }
 
-const SELECT = `
-  SELECT id, name, team, anonymous, revprop_changes AS "revpropChanges", lock_breaking AS "lockBreaking",
+const COLUMNS_AND_SOURCE = `
+  id, name, team, archived, anonymous, revprop_changes AS "revpropChanges", lock_breaking AS "lockBreaking",
     lease_seconds AS "leaseSeconds", on_lapse AS "onLapse", lock_required AS "lockRequired",
-    CASE WHEN authz IS NOT NULL THEN authz_version END AS "rulesVersion"
+    CASE WHEN authz IS NOT NULL THEN authz_version END AS "rulesVersion",
+    to_json(ARRAY(SELECT json_build_object('kind', kind, 'name', grants.name, 'role', role) FROM grants
+                  WHERE repository = id ORDER BY kind, grants.name)) AS grants
   FROM repositories WHERE trashed_at IS NULL`;
 
 /** How many characters of authz text to keep in parsed form. */
@@ -30,7 +49,27 @@ export class RepositoryReader {
     maxSize: CACHED_RULES_SIZE,
   });
 
-  constructor(private readonly database: Database) {}
+  private readonly oversight: Oversight;
+
+  constructor(private readonly database: Database) {
+    this.oversight = new Oversight(database, this);
+  }
+
+  /** One query. `undefined` once the repository is in the trash. Throws if the user's access has ended. */
+  async revisit(id: RepositoryId, user: Principal | undefined): Promise<Visit | undefined> {
+    const [found] = await this.database.query<Row & { standing: Standing | null }>(
+      `SELECT ${STANDING_SQL} AS standing, ${COLUMNS_AND_SOURCE} AND id = $4`,
+      [...standingValues(user), id],
+    );
+    if (!found) return undefined;
+    const { standing, ...row } = found;
+    const repository = await this.repositoryOf(row);
+    if (!user) return { repository };
+    if (standing) return { repository, user: principalOf(user, standing) };
+    throw new SvnError(ErrorCode.NotAuthorized, `The access of '${user.name}' has ended`, {
+      hint: 'The user has been disabled, or the access token has expired or been revoked.',
+    });
+  }
 
   async withId(id: RepositoryId): Promise<Repository | undefined> {
     return (await this.where('id = $1', id))[0];
@@ -45,13 +84,32 @@ export class RepositoryReader {
   }
 
   private async where(condition: string, value: unknown): Promise<Repository[]> {
-    const rows = await this.database.query<Row>(`${SELECT} AND ${condition}`, [value]);
+    const rows = await this.database.query<Row>(`SELECT ${COLUMNS_AND_SOURCE} AND ${condition}`, [value]);
     const repositories: Repository[] = [];
-    for (const { id, name, team, rulesVersion, ...settings } of rows) {
-      const accessRules = rulesVersion === null ? undefined : await this.rulesOf(id, rulesVersion);
-      repositories.push({ id, name, team: team ?? undefined, settings, accessRules });
-    }
+    for (const row of rows) repositories.push(await this.repositoryOf(row));
     return repositories;
+  }
+
+  private async repositoryOf({
+    id,
+    name,
+    team,
+    archived,
+    grants,
+    rulesVersion,
+    ...settings
+  }: Row): Promise<Repository> {
+    const accessRules = rulesVersion === null ? undefined : await this.rulesOf(id, rulesVersion);
+    return {
+      id,
+      name,
+      team: team ?? undefined,
+      archived,
+      grants,
+      settings,
+      accessRules,
+      oversight: this.oversight,
+    };
   }
 
   private async rulesOf(id: RepositoryId, version: number): Promise<AccessRules | undefined> {
@@ -62,7 +120,8 @@ export class RepositoryReader {
       select: { authz: true, authzVersion: true },
     });
     if (authz === null) return undefined;
-    const rules = parseAuthz(authz);
+    // The teams were checked when the rules were set. One that has since been deleted has no members.
+    const rules = parseAuthz(authz, () => true);
     this.parsed.set(id, { version: authzVersion, rules }, { size: authz.length + 1 });
     return rules;
   }

@@ -7,9 +7,18 @@ import type {
   ReadScope,
   UnlockRequest,
 } from '@trunkline/contracts';
-import type { Depth, LeaseTerms, Lock, LockActor, Path, PathAccess } from '@trunkline/domain';
+import {
+  ROOT,
+  type Depth,
+  type LeaseTerms,
+  type Lock,
+  type LockActor,
+  type Path,
+  type PathAccess,
+} from '@trunkline/domain';
 import type { Principal } from '../accounts';
 import type { Repository } from '../catalog';
+import { checkNotArchived } from './check-not-archived';
 import { notAuthorized } from './not-authorized';
 import { onlyLock } from './only-lock';
 import type { Visitor } from './rules-of';
@@ -19,9 +28,13 @@ interface Standing {
   readonly visitor: Visitor;
   readonly scope: ReadScope;
   readonly access: PathAccess;
+  readonly administers: boolean;
 }
 
-/** The part of a repository session that deals with locks. Seeing a lock takes read access, and all else write. */
+/**
+ * The part of a repository session that deals with locks. Seeing a lock takes read access, and all else write, but
+ * through the API an administrator may end or renew any lock that they see. In an archive, locks can only end.
+ */
 export class LockDesk {
   constructor(
     private readonly service: Locks,
@@ -37,12 +50,27 @@ export class LockDesk {
     return this.service.present({ ...this.where, tokens, holder: this.actor.name });
   }
 
-  async lock(request: Pick<LockRequest, 'targets' | 'comment' | 'steal'>): Promise<LockResult[]> {
+  /** With `timeoutSeconds`, the client asks for locks that end by themselves. It cannot lengthen the lease. */
+  async lock({
+    timeoutSeconds,
+    ...request
+  }: Pick<LockRequest, 'targets' | 'comment' | 'steal'> & { timeoutSeconds?: number }): Promise<
+    LockResult[]
+  > {
     const actor = { ...this.actor, name: this.user().name };
-    const terms = termsOf(this.standing.repository.settings);
-    return this.forWritable(request.targets, (targets) =>
-      this.service.lock({ ...request, ...this.where, actor, terms, targets }),
+    const { repository, access } = this.standing;
+    checkNotArchived(repository);
+    const terms: LeaseTerms =
+      timeoutSeconds === undefined
+        ? termsOf(repository.settings)
+        : { leaseSeconds: Math.min(timeoutSeconds, repository.settings.leaseSeconds), onLapse: 'release' };
+    const results = await forAllowed(
+      request.targets,
+      (path) => access.canWrite(path),
+      (targets) => this.service.lock({ ...request, ...this.where, actor, terms, targets }),
     );
+    await this.recordLosses('lock.steal', results, ({ stolenFrom }) => stolenFrom, request.comment);
+    return results;
   }
 
   /** Whether an unlock could succeed at all. Someone anonymous owns no lock, and can at most break one. */
@@ -53,33 +81,42 @@ export class LockDesk {
     );
   }
 
-  unlock(request: Pick<UnlockRequest, 'targets' | 'force' | 'reason'>): Promise<LockResult[]> {
-    return this.forWritable(request.targets, (targets) =>
-      this.service.unlock({ ...request, ...this.where, actor: this.actor, targets }),
+  async unlock(request: Omit<UnlockRequest, 'repository' | 'actor'>): Promise<LockResult[]> {
+    const results = await forAllowed(
+      request.targets,
+      (path) => this.mayManage(path),
+      (targets) => this.service.unlock({ ...request, ...this.where, actor: this.actor, targets }),
     );
+    await this.recordLosses('lock.break', results, ({ lock }) => lock.owner, request.reason);
+    return results;
   }
 
   async renew(paths: readonly Path[]): Promise<LockResult[]> {
-    const { name, admin } = this.user();
+    checkNotArchived(this.standing.repository);
+    const actor = { name: this.user().name, admin: this.standing.administers };
     const targets = paths.map((path) => ({ path }));
-    return this.forWritable(targets, (writable) =>
-      this.service.renew({ ...this.where, actor: { name, admin }, paths: writable.map(({ path }) => path) }),
+    return forAllowed(
+      targets,
+      (path) => this.mayManage(path),
+      (allowed) => this.service.renew({ ...this.where, actor, paths: allowed.map(({ path }) => path) }),
     );
   }
 
   /** Joins the waiting list of a locked file, or leaves it. */
   async wait(path: Path, waiting: boolean): Promise<LeasedLock> {
     if (!this.standing.access.canWrite(path)) throw notAuthorized();
+    if (waiting) checkNotArchived(this.standing.repository);
     return onlyLock(await this.service.wait({ ...this.where, user: this.user().name, path, waiting }));
   }
 
   async adopt(locks: AdoptRequest['locks']): Promise<LockResult[]> {
-    if (!this.user().admin) throw notAuthorized();
+    if (!this.standing.administers || !this.standing.access.canWriteTree(ROOT)) throw notAuthorized();
+    checkNotArchived(this.standing.repository);
     return this.service.adopt({ ...this.where, locks, terms: termsOf(this.standing.repository.settings) });
   }
 
   async changeTerms(settings: LeaseTerms): Promise<void> {
-    if (!this.user().admin) throw notAuthorized();
+    if (!this.standing.administers) throw notAuthorized();
     await this.service.changeTerms({ ...this.where, terms: termsOf(settings) });
   }
 
@@ -88,10 +125,10 @@ export class LockDesk {
   }
 
   private get actor(): LockActor {
-    const { repository, visitor } = this.standing;
+    const { repository, visitor, administers } = this.standing;
     return {
       name: visitor.user?.name,
-      breaking: visitor.user?.admin ? 'anyone' : repository.settings.lockBreaking,
+      breaking: administers ? 'anyone' : repository.settings.lockBreaking,
     };
   }
 
@@ -101,16 +138,42 @@ export class LockDesk {
     return user;
   }
 
-  /** Acts on the targets that the visitor may write, and fails each of the others in its place. */
-  private async forWritable<Target extends { path: Path }>(
-    targets: readonly Target[],
-    act: (writable: Target[]) => Promise<LockResult[]>,
-  ): Promise<LockResult[]> {
-    const writable = targets.filter(({ path }) => this.standing.access.canWrite(path));
-    const results = await act(writable);
-    const byTarget = new Map(writable.map((target, index) => [target, results[index]]));
-    return targets.map((target) => byTarget.get(target) ?? { failure: notAuthorized().toFailure() });
+  private mayManage(path: Path): boolean {
+    const { access, administers, visitor } = this.standing;
+    return access.canWrite(path) || (administers && visitor.via === 'api' && access.canRead(path));
   }
+
+  /** Puts each lock that was taken from someone else in the audit trail. */
+  private recordLosses(
+    action: string,
+    results: readonly LockResult[],
+    loserOf: (result: Extract<LockResult, { lock: unknown }>) => string | undefined,
+    reason: string | undefined,
+  ): Promise<void> {
+    const { name: repo, team, oversight } = this.standing.repository;
+    const { user } = this.standing.visitor;
+    const losers = new Map(
+      results.flatMap((result) => ('lock' in result ? [[result.lock.path, loserOf(result)]] : [])),
+    );
+    const act = { action, actor: user?.name, token: user?.credential.token, repo, teams: team ? [team] : [] };
+    return oversight.audit.record(
+      [...losers]
+        .filter(([, owner]) => owner !== undefined && owner !== user?.name)
+        .map(([path, owner]) => ({ ...act, details: { path, owner, reason: reason?.slice(0, 1000) } })),
+    );
+  }
+}
+
+/** Acts on the targets that are allowed, and fails each of the others in its place. */
+async function forAllowed<Target extends { path: Path }>(
+  targets: readonly Target[],
+  isAllowed: (path: Path) => boolean,
+  act: (allowed: Target[]) => Promise<LockResult[]>,
+): Promise<LockResult[]> {
+  const allowed = targets.filter(({ path }) => isAllowed(path));
+  const results = await act(allowed);
+  const byTarget = new Map(allowed.map((target, index) => [target, results[index]]));
+  return targets.map((target) => byTarget.get(target) ?? { failure: notAuthorized().toFailure() });
 }
 
 function termsOf({ leaseSeconds, onLapse }: LeaseTerms): LeaseTerms {

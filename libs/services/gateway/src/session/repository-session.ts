@@ -15,14 +15,17 @@ import type {
   NodeRequest,
   PegRequest,
   ReadScope,
+  RehearsalRequest,
   ReplayRequest,
   RevisionPropChange,
   SegmentOrGap,
+  TextRequest,
   UpdateRequest,
 } from '@trunkline/contracts';
 import {
   ErrorCode,
   pathAccessOf,
+  ROOT,
   SvnError,
   type Depth,
   type Edit,
@@ -36,7 +39,10 @@ import {
   type Props,
   type Revision,
 } from '@trunkline/domain';
+import { administersTeam } from '../accounts/principal';
 import type { Repository } from '../catalog/repository';
+import { AccessWatch } from './access-watch';
+import { checkNotArchived } from './check-not-archived';
 import { checkReportLocks, type ReportedPath } from './check-report-locks';
 import { guardEdit } from './guard-edit';
 import { HistoryDesk } from './history-desk';
@@ -55,8 +61,11 @@ type Asked<Request, Filled extends string = never> = Omit<Request, keyof ReadSco
 export class RepositorySession {
   readonly access: PathAccess;
   readonly scope: ReadScope;
+  /** Whether the visitor is a server administrator, or one of the repository's team. */
+  readonly administers: boolean;
   readonly locks: LockDesk;
   readonly history: HistoryDesk;
+  private readonly watch: AccessWatch;
 
   constructor(
     private readonly services: BackServices,
@@ -65,6 +74,8 @@ export class RepositorySession {
   ) {
     this.scope = { repository: repository.id, rules: rulesOf(repository, visitor) };
     this.access = pathAccessOf(this.scope.rules);
+    this.administers = visitor.user !== undefined && administersTeam(visitor.user, repository.team);
+    this.watch = new AccessWatch(repository, visitor);
     this.locks = new LockDesk(services.locks, this);
     this.history = new HistoryDesk(services.history, this.scope);
   }
@@ -81,12 +92,12 @@ export class RepositorySession {
     return this.services.trees.node(this.reading(request));
   }
 
-  text(request: Asked<NodeRequest>): AsyncIterable<Buffer> {
-    return this.services.trees.text(this.reading(request));
+  text(request: Asked<TextRequest>): AsyncIterable<Buffer> {
+    return this.watch.during('read', this.services.trees.text(this.reading(request)));
   }
 
   list(request: Asked<NodeRequest> & { depth: Depth; patterns?: readonly string[] }): AsyncIterable<Dirent> {
-    return this.services.trees.list(this.reading(request));
+    return this.watch.during('read', this.services.trees.list(this.reading(request)));
   }
 
   inheritedProps(request: Asked<NodeRequest>): Promise<{ path: Path; props: Props }[]> {
@@ -100,15 +111,15 @@ export class RepositorySession {
   /** Showing a lock's token in the report renews its lease. */
   update(request: Asked<UpdateRequest>, report: AsyncIterable<ReportedPath>): AsyncIterable<Edit> {
     const checked = checkReportLocks(report, (tokens) => this.locks.present(tokens));
-    return this.services.trees.update({ ...request, ...this.scope }, checked);
+    return this.watch.during('read', this.services.trees.update({ ...request, ...this.scope }, checked));
   }
 
   replay(request: Asked<ReplayRequest>): AsyncIterable<HistoryItem> {
-    return this.services.trees.replay({ ...request, ...this.scope });
+    return this.watch.during('read', this.services.trees.replay({ ...request, ...this.scope }));
   }
 
   log(request: Asked<LogRequest>): AsyncIterable<LogItem> {
-    return this.services.history.log({ ...request, ...this.scope });
+    return this.watch.during('read', this.services.history.log({ ...request, ...this.scope }));
   }
 
   revisionProps(revision: Revision): Promise<Props> {
@@ -132,14 +143,15 @@ export class RepositorySession {
   }
 
   fileRevisions(request: Asked<FileRevisionsRequest>): AsyncIterable<FileRevisionItem> {
-    return this.services.history.fileRevisions(this.tracing(request));
+    return this.watch.during('read', this.services.history.fileRevisions(this.tracing(request)));
   }
 
   async commit(
-    request: Asked<CommitRequest, 'author' | 'policy'>,
+    request: Asked<CommitRequest, 'author' | 'policy' | 'quota'>,
     edit: AsyncIterable<Edit>,
   ): Promise<CommitInfo> {
     if (!this.mayCommit(request.lockTokens.keys())) throw notAuthorized();
+    checkNotArchived(this.repository);
     if (request.keepLocks && request.lockTokens.size > 0)
       await this.locks.present([...request.lockTokens.values()]);
     const commit = {
@@ -147,8 +159,21 @@ export class RepositorySession {
       repository: this.repository.id,
       author: this.userName,
       policy: this.repository.settings,
+      quota: await this.repository.oversight.quotaOf(this.repository),
     };
-    return this.services.commits.commit(commit, guardEdit(edit, this.access));
+    return this.services.commits.commit(commit, guardEdit(this.watch.during('write', edit), this.access));
+  }
+
+  /** Throws what {@link commit} would throw for one path's steps, for protocols that take a commit in pieces. */
+  async rehearse(
+    request: Asked<RehearsalRequest, 'author' | 'policy'>,
+    edit: readonly Edit[],
+  ): Promise<void> {
+    if (!this.mayCommit(request.lockTokens.keys())) throw notAuthorized();
+    checkNotArchived(this.repository);
+    const { id: repository, settings: policy } = this.repository;
+    const rehearsal = { ...request, repository, author: this.userName, policy };
+    await this.services.commits.rehearse(rehearsal, guardEdit(edit, this.access));
   }
 
   /** What {@link commit} checks first, for protocols that answer before the edit begins. */
@@ -159,6 +184,7 @@ export class RepositorySession {
 
   async changeRevisionProp(request: Asked<RevisionPropChange, 'actor' | 'allowed'>): Promise<void> {
     if (!this.access.canWriteSomething()) throw notAuthorized();
+    checkNotArchived(this.repository);
     const allowed = this.repository.settings.revpropChanges;
     await this.services.commits.changeRevisionProp({
       ...request,
@@ -168,9 +194,17 @@ export class RepositorySession {
     });
   }
 
-  load(options: LoadOptions, items: AsyncIterable<LoadItem>): AsyncIterable<LoadProgress> {
-    this.checkAdministrator();
-    return this.services.commits.load({ ...options, repository: this.repository.id }, items);
+  /** A load is not checked path by path, so it takes an administrator who may write everywhere. */
+  async *load(options: LoadOptions, items: AsyncIterable<LoadItem>): AsyncGenerator<LoadProgress> {
+    const { repository } = this;
+    if (!this.administers || !this.access.canWriteTree(ROOT)) throw notAuthorized();
+    checkNotArchived(repository);
+    const request = {
+      ...options,
+      repository: repository.id,
+      quota: await repository.oversight.quotaOf(repository),
+    };
+    yield* this.services.commits.load(request, this.watch.during('load', items));
   }
 
   private get userName(): string | undefined {
@@ -188,9 +222,5 @@ export class RepositorySession {
       throw new SvnError(ErrorCode.Unreadable, 'Unreadable path encountered; access denied');
     }
     return { ...request, ...this.scope };
-  }
-
-  private checkAdministrator(): void {
-    if (!this.visitor.user?.admin) throw notAuthorized();
   }
 }

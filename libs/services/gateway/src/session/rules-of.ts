@@ -1,6 +1,14 @@
-import { limitRules, rulesFor, uniformRules, type UserRules } from '@trunkline/domain';
-import type { Principal } from '../accounts/principal';
+import {
+  greaterRights,
+  limitRules,
+  rulesFor,
+  uniformRules,
+  type Rights,
+  type UserRules,
+} from '@trunkline/domain';
+import type { Principal, Role } from '../accounts/principal';
 import type { Repository } from '../catalog/repository';
+import { roleIn } from '../teams/role-in';
 
 /** How someone reaches a repository. */
 export interface Visitor {
@@ -10,11 +18,21 @@ export interface Visitor {
   readonly via: 'svn' | 'api';
 }
 
+const RIGHTS: Readonly<Record<Role, Rights>> = { reader: 'read', writer: 'write', admin: 'write' };
+
 /** The one place that decides which rules bind a visitor. */
-export function rulesOf({ name, settings, accessRules }: Repository, { user, via }: Visitor): UserRules {
-  const bound = accessRules !== undefined && !(via === 'api' && user?.admin);
-  const rules = bound
-    ? rulesFor(accessRules, { repositoryName: name, user: user?.name })
-    : uniformRules('write');
-  return user ? rules : limitRules(rules, settings.anonymous);
+export function rulesOf(repository: Repository, { user, via }: Visitor): UserRules {
+  const { name: repositoryName, settings, accessRules } = repository;
+  const rules =
+    accessRules === undefined || (via === 'api' && user?.admin)
+      ? uniformRules(rightsByRole(repository, user))
+      : rulesFor(accessRules, { repositoryName, user: user?.name, teams: user && [...user.teams.keys()] });
+  if (!user) return limitRules(rules, settings.anonymous);
+  return limitRules(rules, user.credential.scope === 'read' ? 'read' : 'write');
+}
+
+/** Nobody has less for having signed in. */
+function rightsByRole(repository: Repository, user: Principal | undefined): Rights {
+  const role = user && roleIn(repository, user);
+  return greaterRights(role ? RIGHTS[role] : 'none', repository.settings.anonymous);
 }

@@ -47,12 +47,14 @@ export class Client {
 
   /**
    * Each command is first answered with a request to sign in, which is empty unless an anonymous client lacks
-   * what the command needs. Returns a session with the repository's settings as they are now.
+   * what the command needs. Returns a session with the repository's settings and the user's roles as they are now.
    */
   async admit(need: Need = () => true): Promise<RepositorySession> {
     const { catalog, services, accounts } = this.parts;
-    const repository = await catalog.findById(this.greeting.repository.id);
-    if (!repository) throw noRepositoryIn(this.greeting.rootUrl);
+    const visit = await catalog.revisit(this.greeting.repository.id, this.user);
+    if (!visit) throw noRepositoryIn(this.greeting.rootUrl);
+    const { repository } = visit;
+    this.user = visit.user;
     const open = (): RepositorySession =>
       new RepositorySession(services, repository, { user: this.user, via: 'svn' });
 

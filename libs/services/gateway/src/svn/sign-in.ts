@@ -43,5 +43,5 @@ async function challenge(wire: Wire, accounts: Accounts): Promise<Principal | un
   const space = answer.lastIndexOf(' ');
   return space < 0
     ? undefined
-    : accounts.signInCramMd5(answer.slice(0, space), nonce, answer.slice(space + 1));
+    : accounts.signInCramMd5(answer.slice(0, space), nonce, answer.slice(space + 1), wire.address);
 }

@@ -1,3 +1,4 @@
+import { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { ErrorCode, SvnError } from '@trunkline/domain';
@@ -31,6 +32,11 @@ export class Wire {
         for (const wake of this.waiting) wake();
       });
     }
+  }
+
+  /** The client's network address, if it came straight over TCP. */
+  get address(): string | undefined {
+    return this.stream instanceof Socket ? this.stream.remoteAddress : undefined;
   }
 
   setLimits(limits: WireLimits): void {

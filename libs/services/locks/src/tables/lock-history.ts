@@ -66,3 +66,15 @@ export async function searchFacts(sql: Sql, search: LockHistorySearch): Promise<
   }
   return found.slice(0, limit);
 }
+
+export async function lastFactPositions(
+  sql: Sql,
+  repositories: readonly RepositoryId[],
+): Promise<Map<RepositoryId, number>> {
+  const rows = await sql.query<{ id: RepositoryId; position: number }>(
+    `SELECT id, position FROM unnest($1::int[]) id,
+       LATERAL (SELECT position FROM lock_facts WHERE repository = id ORDER BY position DESC LIMIT 1) last`,
+    [repositories],
+  );
+  return new Map(rows.map(({ id, position }) => [id, position]));
+}

@@ -1,7 +1,6 @@
 import { lockEffects, type Lock, type Path, type RepositoryId } from '@trunkline/domain';
 import { columnsOf, pathKey, pathStart, type Sql } from '@trunkline/platform';
 import type { LoggedLockEvent } from './lock-events';
-import { pathFilter } from './path-filter';
 
 const PAGE = 1000;
 
@@ -21,12 +20,17 @@ export async function updateLocks(
       ...lock,
       key: pathKey(lock.path),
       start: pathStart(lock.path),
+      awaited: Boolean(lock.waiters?.length),
       body: JSON.stringify(lock),
     }));
   await sql.query(
-    `INSERT INTO locks (repository, path_key, path_start, path, token, owner, stale, body)
-     SELECT $1, * FROM unnest($2::uuid[], $3::text[], $4::text[], $5::text[], $6::text[], $7::bool[], $8::text[])`,
-    [repository, ...columnsOf(rows, 'key', 'start', 'path', 'token', 'owner', 'stale', 'body')],
+    `INSERT INTO locks (repository, path_key, path_start, path, token, owner, stale, awaited, created_at, body)
+     SELECT $1, * FROM unnest($2::uuid[], $3::text[], $4::text[], $5::text[], $6::text[], $7::bool[], $8::bool[],
+       $9::int8[], $10::text[])`,
+    [
+      repository,
+      ...columnsOf(rows, 'key', 'start', 'path', 'token', 'owner', 'stale', 'awaited', 'createdAt', 'body'),
+    ],
   );
 }
 
@@ -34,19 +38,17 @@ export async function updateLocks(
 export async function* lockPages(
   sql: Sql,
   repository: RepositoryId,
-  filter: { stale?: boolean; owner?: string; path?: string; after?: Path },
+  { stale }: { stale: boolean },
 ): AsyncGenerator<Lock[]> {
-  const { matches, bounds } = pathFilter(filter.path);
-  for (let after: Path | undefined = filter.after ?? ''; after !== undefined;) {
+  for (let after: Path | undefined = ''; after !== undefined;) {
     const rows: { body: string }[] = await sql.query(
       `SELECT body FROM locks
-       WHERE repository = $1 AND path_start >= $2 AND path COLLATE "C" > $3 AND path_start BETWEEN $4 AND $5
-         AND ($6::bool IS NULL OR stale = $6) AND ($7::text IS NULL OR owner = $7)
+       WHERE repository = $1 AND path_start >= $2 AND path COLLATE "C" > $3 AND stale = $4
        ORDER BY path_start, path COLLATE "C" LIMIT ${PAGE}`,
-      [repository, pathStart(after), after, ...bounds, filter.stale ?? null, filter.owner ?? null],
+      [repository, pathStart(after), after, stale],
     );
     const locks = rows.map(({ body }) => JSON.parse(body) as Lock);
-    yield locks.filter(({ path }) => matches(path));
+    yield locks;
     after = locks[PAGE - 1]?.path;
   }
 }

@@ -3,6 +3,7 @@ import { pathStart } from '@trunkline/platform';
 
 export interface PathFilter {
   readonly matches: (path: Path) => boolean;
+  readonly matchesAll: boolean;
   /** Bounds on `path_start` that hold every match. */
   readonly bounds: readonly [low: string, high: string];
 }
@@ -12,8 +13,12 @@ export function pathFilter(given: string = ROOT): PathFilter {
   const literal = toPath(given);
   const isInside = (path: Path): boolean => isWithin(path, literal);
   if (!/[*?[]/.test(given) && literal !== ROOT) {
-    return { matches: isInside, bounds: [pathStart(literal), pathStart(`${literal}0`)] };
+    return { matches: isInside, matchesAll: false, bounds: [pathStart(literal), pathStart(`${literal}0`)] };
   }
   const fits = compileFilePattern(given);
-  return { matches: (path) => isInside(path) || fits(path), bounds: ['/', '0'] };
+  return {
+    matches: (path) => isInside(path) || fits(path),
+    matchesAll: literal === ROOT,
+    bounds: ['/', '0'],
+  };
 }

@@ -9,7 +9,10 @@ export interface Admission {
   readonly session?: RepositorySession;
 }
 
-export type AdmittedRequest = Request<{ name?: string; user?: string }> & { admission?: Admission };
+/** The parameters of a route that permissions go by. */
+export type RouteNames = Partial<Record<'name' | 'team' | 'user', string>>;
+
+export type AdmittedRequest = Request<RouteNames> & { admission?: Admission };
 
 /** The {@link Principal} who signed in. */
 export const Caller = createParamDecorator((_: unknown, context) => admissionOf(context)?.user);

@@ -1,9 +1,9 @@
 import type { BackServices } from '@trunkline/contracts';
 import type { Principal } from '../../accounts';
-import type { Catalog, Repository } from '../../catalog';
+import { noSuchRepository, type Catalog, type Repository } from '../../catalog';
 import { RepositorySession } from '../../session/repository-session';
 
-/** The API's way into repositories. To a user who can read nothing in a repository, it does not exist. */
+/** The API's way into repositories. To a user who can read nothing in one and does not administer it, it does not exist. */
 export class Sessions {
   constructor(
     private readonly catalog: Catalog,
@@ -21,8 +21,20 @@ export class Sessions {
     return repositories.flatMap((repository) => this.open(repository, user) ?? []);
   }
 
+  /** With the one repository that a query names, or else with all. */
+  async select(user: Principal, name: string | undefined): Promise<RepositorySession[]> {
+    if (name === undefined) return this.list(user);
+    const session = await this.find(name, user);
+    if (!session) throw noSuchRepository(name);
+    return [session];
+  }
+
+  of(repository: Repository, user: Principal): RepositorySession {
+    return new RepositorySession(this.services, repository, { user, via: 'api' });
+  }
+
   private open(repository: Repository, user: Principal): RepositorySession | undefined {
-    const session = new RepositorySession(this.services, repository, { user, via: 'api' });
-    return session.access.canReadSomething() ? session : undefined;
+    const session = this.of(repository, user);
+    return session.administers || session.access.canReadSomething() ? session : undefined;
   }
 }

@@ -4,6 +4,7 @@ import type { RepositorySession } from '../../session/repository-session';
 import { InRepository } from '../access/admission';
 import { Permit } from '../access/permit';
 import { API_ROOT } from '../api-root';
+import { Audited, NotAudited } from '../audit/audited';
 import { Operation } from '../openapi/operation';
 import { pageSchema, type Page } from '../paging/page';
 import {
@@ -26,6 +27,7 @@ import { resultsByPath } from './results-by-path';
 export class LockActionsController {
   @Post('break')
   @Permit('writer')
+  @NotAudited()
   @HttpCode(200)
   @Operation('Break locks', { returns: pageSchema(breakResultSchema) })
   async break(
@@ -46,6 +48,7 @@ export class LockActionsController {
 
   @Post('renew')
   @Permit('writer')
+  @Audited('lock.renew', { fields: ['paths'] })
   @HttpCode(200)
   @Operation('Give your locks, or as an administrator any, a full lease', {
     returns: pageSchema(renewResultSchema),
@@ -65,6 +68,7 @@ export class LockActionsController {
 
   @Post('wait')
   @Permit('writer')
+  @NotAudited()
   @HttpCode(200)
   @Operation('Join the waiting list of a locked file', { returns: lockSchema })
   async wait(
@@ -76,6 +80,7 @@ export class LockActionsController {
 
   @Delete('wait')
   @Permit('writer')
+  @NotAudited()
   @HttpCode(204)
   @Operation('Leave the waiting list of a locked file')
   async stopWaiting(

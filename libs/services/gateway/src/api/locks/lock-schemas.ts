@@ -43,18 +43,42 @@ export type LockFactView = z.infer<typeof lockFactSchema>;
 
 const filter = {
   repo: z.string().optional(),
+  team: lineSchema().optional(),
   path: lineSchema(MAX_PATH_LENGTH).optional().describe('A file, a folder, or a pattern such as *.psd'),
   owner: lineSchema().optional(),
   olderThan: ageSchema.optional(),
   newerThan: ageSchema.optional(),
 };
 
-export const locksQuery = pageQuery(z.object({ repository: repositoryIdSchema, path: pathSchema })).extend({
+const lockKey = z.object({
+  repository: repositoryIdSchema,
+  path: pathSchema,
+  owner: lineSchema(),
+  createdAt: z.number().refine(Number.isInteger).min(-1e18).max(1e18),
+});
+
+export const locksQuery = pageQuery(lockKey).extend({
   ...filter,
   state: state.optional(),
   waiter: lineSchema().optional(),
+  sort: z.enum(['path', 'age', 'owner']).default('path').describe('By path, each repository keeps together'),
+  order: z.enum(['asc', 'desc']).default('asc').describe('By age, desc puts the oldest first'),
 });
 export type LocksQuery = z.infer<typeof locksQuery>;
+
+export const locksPageSchema = z
+  .object({
+    items: z.array(lockSchema),
+    next: z.string().nullable().describe('The cursor of the next page, or null on the last one'),
+    totals: z
+      .object({ all: z.int(), stale: z.int(), awaited: z.int().describe('Those that someone waits for') })
+      .optional()
+      .describe('Of all the locks that pass the filters. Only on the first page'),
+  })
+  .meta({ id: 'LocksPage' });
+export type LocksPage = z.infer<typeof locksPageSchema>;
+
+export const lockStreamQuery = z.strictObject({ repo: filter.repo });
 
 export const lockHistoryQuery = pageQuery(z.tuple([z.int(), z.int32(), z.int32(), z.int32()])).extend({
   ...filter,
@@ -79,6 +103,21 @@ export const breakSchema = bodySchema({
   reason: lineSchema(1000).describe("Kept in the log, and told to the lock's owner"),
 });
 export type BreakRequest = z.infer<typeof breakSchema>;
+
+export const releaseSchema = bodySchema({
+  owner: lineSchema(),
+  reason: breakSchema.shape.reason,
+  repo: filter.repo,
+});
+export type ReleaseRequest = z.infer<typeof releaseSchema>;
+
+export const releaseResultSchema = z
+  .object({
+    released: z.int(),
+    failed: z.int().describe('Locks that changed meanwhile, or that you may not end'),
+  })
+  .meta({ id: 'ReleaseResult' });
+export type ReleaseResult = z.infer<typeof releaseResultSchema>;
 
 export const breakResultSchema = z
   .object({

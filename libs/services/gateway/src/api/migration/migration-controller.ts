@@ -6,6 +6,7 @@ import type { RepositorySession } from '../../session/repository-session';
 import { InRepository } from '../access/admission';
 import { Permit } from '../access/permit';
 import { API_ROOT } from '../api-root';
+import { Audited, NotAudited } from '../audit/audited';
 import { Operation } from '../openapi/operation';
 import { pageSchema, type Page } from '../paging/page';
 import { answerWithProgress } from '../streaming/answer-with-progress';
@@ -38,7 +39,8 @@ export class MigrationController {
   ) {}
 
   @Post('load')
-  @Permit('admin')
+  @Permit('repo-admin')
+  @Audited('repo.load', { atStart: true })
   @HttpCode(200)
   @Operation('Load a dump stream', { accepts: 'application/octet-stream', returns: loadResultSchema })
   load(
@@ -50,7 +52,8 @@ export class MigrationController {
   }
 
   @Get('dump')
-  @Permit('admin')
+  @Permit('repo-admin-reading-all')
+  @Audited('repo.dump', { atStart: true })
   @Operation('Dump the repository', { returns: 'application/octet-stream' })
   async dump(
     @InRepository() session: RepositorySession,
@@ -62,6 +65,7 @@ export class MigrationController {
 
   @Post('verify')
   @Permit('admin')
+  @NotAudited()
   @HttpCode(200)
   @Operation('Check every checksum, and the projections against the log', { returns: verifyResultSchema })
   verify(
@@ -73,7 +77,8 @@ export class MigrationController {
   }
 
   @Post('locks/adopt')
-  @Permit('admin')
+  @Permit('repo-admin')
+  @Audited('lock.adopt')
   @HttpCode(200)
   @Operation("Take over another server's locks with their tokens", { returns: pageSchema(adoptResultSchema) })
   async adoptLocks(

@@ -1,16 +1,4 @@
-import { setMaxListeners } from 'node:events';
-import {
-  Body,
-  Controller,
-  Get,
-  Headers,
-  HttpCode,
-  Inject,
-  Post,
-  Query,
-  Res,
-  type OnModuleDestroy,
-} from '@nestjs/common';
+import { Body, Controller, Get, Headers, HttpCode, Inject, Post, Query, Res } from '@nestjs/common';
 import type { BackServices } from '@trunkline/contracts';
 import type { Response } from 'express';
 import type { Principal } from '../../accounts';
@@ -18,9 +6,10 @@ import { Caller } from '../access/admission';
 import { Permit } from '../access/permit';
 import { Sessions } from '../access/sessions';
 import { API_ROOT } from '../api-root';
+import { NotAudited } from '../audit/audited';
 import { Operation } from '../openapi/operation';
 import { pageOf, pageSchema, type Page } from '../paging/page';
-import { streamEvents } from '../streaming/event-stream';
+import { EventStreams } from '../streaming/event-streams';
 import { BACK_SERVICES } from '../tokens';
 import { Inbox } from './inbox';
 import {
@@ -33,19 +22,12 @@ import {
 } from './notice-schemas';
 
 @Controller(`${API_ROOT}/notices`)
-export class NoticesController implements OnModuleDestroy {
-  private readonly stopping = new AbortController();
-
+export class NoticesController {
   constructor(
     @Inject(Sessions) private readonly sessions: Sessions,
     @Inject(BACK_SERVICES) private readonly services: BackServices,
-  ) {
-    setMaxListeners(0, this.stopping.signal);
-  }
-
-  onModuleDestroy(): void {
-    this.stopping.abort();
-  }
+    @Inject(EventStreams) private readonly streams: EventStreams,
+  ) {}
 
   @Get()
   @Permit('user')
@@ -67,10 +49,10 @@ export class NoticesController implements OnModuleDestroy {
     @Headers('last-event-id') lastEventId: string | undefined,
     @Res() response: Response,
   ): Promise<void> {
-    const inbox = this.inboxOf(user);
     const start = /^\d{1,15}$/.test(lastEventId ?? '') ? Number(lastEventId) : query.after;
     let after = start ?? 0;
-    return streamEvents(response, this.stopping.signal, async () => {
+    return this.streams.serve(response, user, async (reader) => {
+      const inbox = this.inboxOf(reader);
       const { notices, lastId } = await inbox.read({ after, unread: start === undefined, limit: 500 });
       after = lastId ?? after;
       return notices.map((notice) => ({ id: notice.id, event: 'notice', data: notice }));
@@ -79,6 +61,7 @@ export class NoticesController implements OnModuleDestroy {
 
   @Post('read')
   @Permit('user')
+  @NotAudited()
   @HttpCode(204)
   @Operation('Mark your notices as read')
   markRead(

@@ -9,6 +9,8 @@ import {
   ApiBasicAuth,
   ApiBody,
   ApiConsumes,
+  ApiCookieAuth,
+  ApiExtension,
   ApiOperation,
   ApiParam,
   ApiResponse,
@@ -18,6 +20,7 @@ import {
 } from '@nestjs/swagger';
 import { z } from 'zod';
 import { permissionOf, PERMISSIONS } from '../access/permit';
+import { SESSION_COOKIE } from '../browser/session-cookie';
 import { CONTROLLERS } from '../controllers';
 import { problemSchema } from '../problems/problem';
 import { notesOf, type OperationNotes } from './operation';
@@ -28,7 +31,12 @@ const PROBLEM = { 'application/problem+json': { schema: { $ref: '#/components/sc
 /** Puts Swagger's decorators on the controllers, late, so that they need not import them, and reads the result. */
 export function buildDocument(app: INestApplication): OpenAPIObject {
   CONTROLLERS.forEach(annotate);
-  const outline = new DocumentBuilder().setTitle('Trunkline').setVersion('1').addBasicAuth().build();
+  const outline = new DocumentBuilder()
+    .setTitle('Trunkline')
+    .setVersion('1')
+    .addBasicAuth()
+    .addCookieAuth(SESSION_COOKIE)
+    .build();
   const schemas = { Problem: z.toJSONSchema(problemSchema, { target: 'openapi-3.0' }) as object };
   return SwaggerModule.createDocument(app, { ...outline, components: { ...outline.components, schemas } });
 }
@@ -55,7 +63,8 @@ function* decoratorsOf(
     summary: notes.summary,
     description: permission && `For ${PERMISSIONS[permission]}.`,
   });
-  if (permission !== 'anyone') yield ApiBasicAuth();
+  if (permission) yield ApiExtension('x-permission', permission);
+  if (permission !== 'anyone') yield* [ApiBasicAuth(), ApiCookieAuth()];
   if (
     [controller, handler].some((part) => String(Reflect.getMetadata(PATH_METADATA, part)).includes(':name'))
   ) {

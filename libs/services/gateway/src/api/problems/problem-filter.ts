@@ -1,6 +1,7 @@
 import { Catch, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
 import type { Logger } from '@trunkline/platform';
 import type { Response } from 'express';
+import { isFromDashboard } from '../browser/session-cookie';
 import { endAfterUpload } from '../streaming/end-after-upload';
 import { isProgressAnswer, writeLine } from '../streaming/answer-with-progress';
 import { problemOf, type Problem } from './problem';
@@ -32,7 +33,8 @@ export class ProblemFilter implements ExceptionFilter {
 /** With its length, so that the caller has all of it before the answer is ended. */
 function writeProblem(response: Response, problem: Problem): void {
   const body = Buffer.from(JSON.stringify(problem));
-  if (problem.status === 401) response.set('WWW-Authenticate', 'Basic realm="Trunkline", charset="UTF-8"');
+  if (problem.status === 401 && !isFromDashboard(response.req))
+    response.set('WWW-Authenticate', 'Basic realm="Trunkline", charset="UTF-8"');
   response.set({ 'Content-Type': 'application/problem+json; charset=utf-8', 'Content-Length': body.length });
   response.status(problem.status).write(body);
 }

@@ -48,7 +48,7 @@ const CODES_BY_STATUS: readonly [number, readonly number[]][] = [
       ErrorCode.PropertyBaseMismatch,
     ],
   ],
-  [413, [ErrorCode.RequestTooLarge]],
+  [413, [ErrorCode.RequestTooLarge, ErrorCode.QuotaExceeded]],
   [500, [ErrorCode.General, ErrorCode.Corrupt]],
   [503, [ErrorCode.Unavailable]],
 ];

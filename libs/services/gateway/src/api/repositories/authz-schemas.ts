@@ -27,3 +27,23 @@ export const warningsSchema = z.object({
   warnings: z.array(z.string()).readonly().describe('Lines that are valid, but probably not meant that way'),
 });
 export type AuthzWarnings = z.infer<typeof warningsSchema>;
+
+export const draftQuery = accessQuery.partial();
+
+export const draftVerdictSchema = warningsSchema
+  .extend({
+    valid: z.boolean(),
+    error: z.object({ message: z.string(), line: z.int().optional() }).optional(),
+    check: accessCheckSchema.optional().describe('If the rules are valid, and the query has a path'),
+  })
+  .meta({ id: 'DraftVerdict' });
+export type DraftVerdict = z.infer<typeof draftVerdictSchema>;
+
+export function invalidDraft(message: string): DraftVerdict {
+  const line = /\bline (\d+)/i.exec(message)?.[1];
+  return {
+    valid: false,
+    warnings: [],
+    error: { message, line: line === undefined ? undefined : Number(line) },
+  };
+}

@@ -4,6 +4,7 @@ import type { RepositorySession } from '../../session/repository-session';
 import { InRepository } from '../access/admission';
 import { Permit } from '../access/permit';
 import { API_ROOT } from '../api-root';
+import { Audited } from '../audit/audited';
 import { Operation } from '../openapi/operation';
 import { BACK_SERVICES } from '../tokens';
 
@@ -13,6 +14,7 @@ export class RebuildController {
 
   @Post()
   @Permit('admin')
+  @Audited('repo.rebuild')
   @HttpCode(204)
   @Operation("Drop a repository's trees, history and lock table, and rebuild them from its log")
   async rebuild(@InRepository() { repository }: RepositorySession): Promise<void> {

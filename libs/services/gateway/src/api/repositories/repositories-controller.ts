@@ -1,14 +1,19 @@
-import { Body, Controller, Delete, Get, HttpCode, Inject, Patch, Post, Query } from '@nestjs/common';
-import type { RepositorySettings } from '@trunkline/domain';
+import { Body, Controller, Delete, Get, HttpCode, Inject, Patch, Post, Query, Req } from '@nestjs/common';
+import { ErrorCode, SvnError } from '@trunkline/domain';
+import type { Request } from 'express';
 import type { Principal } from '../../accounts';
-import { Catalog } from '../../catalog';
+import { Catalog, type RepositoryChange } from '../../catalog';
 import type { RepositorySession } from '../../session/repository-session';
 import { Caller, InRepository } from '../access/admission';
 import { Permit } from '../access/permit';
 import { Sessions } from '../access/sessions';
 import { API_ROOT } from '../api-root';
+import { Audited } from '../audit/audited';
 import { Operation } from '../openapi/operation';
 import { pageOf, pageSchema, type Page } from '../paging/page';
+import { SVN_PORT } from '../tokens';
+import { checkoutUrls } from './checkout-urls';
+import { claimNameAs } from './claim-name-as';
 import {
   detailsSchema,
   newRepositorySchema,
@@ -26,6 +31,7 @@ export class RepositoriesController {
   constructor(
     @Inject(Catalog) private readonly catalog: Catalog,
     @Inject(Sessions) private readonly sessions: Sessions,
+    @Inject(SVN_PORT) private readonly svnPort: number,
   ) {}
 
   @Get()
@@ -35,44 +41,64 @@ export class RepositoriesController {
   })
   async list(
     @Caller() user: Principal,
-    @Query({ schema: repositoriesQuery }) { cursor, limit }: RepositoriesQuery,
+    @Query({ schema: repositoriesQuery }) { cursor, limit, team }: RepositoriesQuery,
   ): Promise<Page<RepositoryView>> {
-    const repositories = (await this.sessions.list(user, cursor)).map(({ repository }) => repository);
-    return pageOf(repositories, limit, { keyOf: ({ name }) => name, viewOf: repositoryViewOf });
+    const sessions = await this.sessions.list(user, cursor);
+    const wanted = sessions.filter(({ repository }) => team === undefined || repository.team === team);
+    return pageOf(wanted, limit, { keyOf: ({ repository }) => repository.name, viewOf: repositoryViewOf });
   }
 
   @Post()
-  @Permit('admin')
-  @Operation('Create a repository', { returns: repositorySchema })
+  @Permit('some-team-admin')
+  @Audited('repo.create')
+  @Operation('Create a repository, and its team if that is new', { returns: repositorySchema })
   async create(
+    @Caller() user: Principal,
     @Body({ schema: newRepositorySchema }) body: { name: string; team?: string },
   ): Promise<RepositoryView> {
-    return repositoryViewOf(await this.catalog.create(body));
+    const repository = await claimNameAs(user, body, () => this.catalog.create(body));
+    return repositoryViewOf(this.sessions.of(repository, user));
   }
 
   @Get(':name')
   @Permit('reader')
   @Operation('Show a repository', { returns: detailsSchema })
-  async show(@InRepository() session: RepositorySession): Promise<RepositoryDetails> {
+  async show(
+    @InRepository() session: RepositorySession,
+    @Req() request: Request,
+  ): Promise<RepositoryDetails> {
     const { uuid, revision } = await session.head();
-    return { ...repositoryViewOf(session.repository), uuid, youngestRevision: revision };
+    const urls = checkoutUrls(request, this.svnPort, session.repository.name);
+    return { ...repositoryViewOf(session), uuid, youngestRevision: revision, urls };
   }
 
   @Patch(':name')
-  @Permit('admin')
-  @Operation("Change a repository's settings", { returns: repositorySchema })
+  @Permit('repo-admin')
+  @Audited('repo.change', { fields: Object.keys(settingsChangeSchema.shape) })
+  @Operation("Change a repository's settings, archive it, or move it to another team", {
+    returns: repositorySchema,
+  })
   async changeSettings(
+    @Caller() user: Principal,
     @InRepository() session: RepositorySession,
-    @Body({ schema: settingsChangeSchema }) changes: Partial<RepositorySettings>,
+    @Body({ schema: settingsChangeSchema }) { team, ...changes }: RepositoryChange,
   ): Promise<RepositoryView> {
-    const repository = await this.catalog.changeSettings(session.repository.name, changes);
+    if (!user.admin && team !== undefined && team !== session.repository.team) {
+      throw new SvnError(
+        ErrorCode.NotAuthorized,
+        'Only a server administrator can move a repository out of its team',
+      );
+    }
+    const allowed = user.admin ? { ...changes, team } : changes;
+    const repository = await this.catalog.changeSettings(session.repository.name, allowed);
     if ('leaseSeconds' in changes || 'onLapse' in changes)
       await session.locks.changeTerms(repository.settings);
-    return repositoryViewOf(repository);
+    return repositoryViewOf(this.sessions.of(repository, user));
   }
 
   @Delete(':name')
-  @Permit('admin')
+  @Permit('repo-admin')
+  @Audited('repo.delete')
   @HttpCode(204)
   @Operation('Move a repository to the trash')
   trash(@InRepository() { repository }: RepositorySession): Promise<void> {

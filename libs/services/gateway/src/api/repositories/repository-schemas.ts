@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import type { Repository, TrashedRepository } from '../../catalog';
+import type { TrashedRepository } from '../../catalog';
+import type { RepositorySession } from '../../session/repository-session';
 import { bodySchema, lineSchema, repositoryIdSchema } from '../field-schemas';
 import { pageQuery } from '../paging/page';
 
@@ -15,40 +16,76 @@ const settings = {
     .describe('Patterns for files that can be changed only under a lock'),
 };
 
+const archived = z.boolean().describe('Whether it is read-only');
+
 const summary = {
   name: z.string(),
   team: z.string().optional(),
   ...settings,
+  archived,
   hasAuthz: z.boolean().describe('Whether access rules are set'),
+  may: z
+    .object({
+      read: z.boolean().describe('False for an administrator whom the access rules keep out'),
+      write: z.boolean().describe('Commit to some path, and lock it'),
+      administer: z.boolean(),
+      breakLocks: z.enum(['none', 'stale', 'any']).describe("Which of others' locks"),
+    })
+    .describe('What you may do'),
 };
 
 export const repositorySchema = z.object(summary).meta({ id: 'Repository' });
 export type RepositoryView = z.infer<typeof repositorySchema>;
 
 export const detailsSchema = z
-  .object({ ...summary, uuid: z.string(), youngestRevision: z.int() })
+  .object({
+    ...summary,
+    uuid: z.string(),
+    youngestRevision: z.int(),
+    urls: z.object({ svn: z.string(), http: z.string() }).describe('Where to check it out'),
+  })
   .meta({ id: 'RepositoryDetails' });
 export type RepositoryDetails = z.infer<typeof detailsSchema>;
 
 export const trashedSchema = z
-  .object({ id: z.int(), name: z.string(), trashedAt: z.iso.datetime() })
+  .object({ id: z.int(), name: z.string(), team: z.string().optional(), trashedAt: z.iso.datetime() })
   .meta({ id: 'TrashedRepository' });
 export type TrashedView = z.infer<typeof trashedSchema>;
 
 export const newRepositorySchema = bodySchema({ name: z.string(), team: lineSchema().optional() });
-export const settingsChangeSchema = bodySchema(settings).partial();
+export const settingsChangeSchema = bodySchema({
+  ...settings,
+  archived,
+  team: lineSchema().nullable().describe('Only for server administrators. Null opens it to every user'),
+}).partial();
 export const restoreSchema = bodySchema({ name: z.string().optional().describe('A new name') });
 
-export const repositoriesQuery = pageQuery(lineSchema());
+export const granteeKindSchema = z.enum(['user', 'team']);
+export const grantedRoleSchema = bodySchema({ role: z.enum(['reader', 'writer']) });
+export const grantSchema = z
+  .object({ kind: granteeKindSchema, name: z.string(), ...grantedRoleSchema.shape })
+  .meta({ id: 'Grant' });
+export type GrantView = z.infer<typeof grantSchema>;
+
+export const repositoriesQuery = pageQuery(lineSchema()).extend({ team: lineSchema().optional() });
 export type RepositoriesQuery = z.infer<typeof repositoriesQuery>;
 
 export const trashQuery = pageQuery(repositoryIdSchema);
 export type TrashQuery = z.infer<typeof trashQuery>;
 
-export function repositoryViewOf({ name, team, settings, accessRules }: Repository): RepositoryView {
-  return { name, team, ...settings, hasAuthz: accessRules !== undefined };
+export function repositoryViewOf({ repository, access, administers }: RepositorySession): RepositoryView {
+  const { name, team, settings, archived, accessRules } = repository;
+  const writes = access.canWriteSomething();
+  const breaking = administers ? 'anyone' : writes ? settings.lockBreaking : 'admins';
+  const may = {
+    read: access.canReadSomething(),
+    write: writes && !archived,
+    administer: administers,
+    breakLocks: ({ admins: 'none', stale: 'stale', anyone: 'any' } as const)[breaking],
+  };
+  return { name, team, ...settings, archived, hasAuthz: accessRules !== undefined, may };
 }
 
-export function trashedViewOf({ id, name, trashedAt }: TrashedRepository): TrashedView {
-  return { id, name, trashedAt: trashedAt.toISOString() };
+export function trashedViewOf({ id, name, team, trashedAt }: TrashedRepository): TrashedView {
+  return { id, name, team: team ?? undefined, trashedAt: trashedAt.toISOString() };
 }

@@ -1,12 +1,17 @@
 import { Body, Controller, Get, HttpCode, Inject, Param, Post, Query } from '@nestjs/common';
 import type { RepositoryId } from '@trunkline/domain';
 import { z } from 'zod';
+import { teamsAdministeredBy, type Principal } from '../../accounts';
 import { Catalog } from '../../catalog';
+import { Caller } from '../access/admission';
 import { Permit } from '../access/permit';
+import { Sessions } from '../access/sessions';
 import { API_ROOT } from '../api-root';
 import { repositoryIdSchema } from '../field-schemas';
+import { Audited } from '../audit/audited';
 import { Operation } from '../openapi/operation';
 import { pageOf, pageSchema, type Page } from '../paging/page';
+import { claimNameAs } from './claim-name-as';
 import {
   repositorySchema,
   repositoryViewOf,
@@ -21,24 +26,39 @@ import {
 
 @Controller(`${API_ROOT}/trash`)
 export class TrashController {
-  constructor(@Inject(Catalog) private readonly catalog: Catalog) {}
+  constructor(
+    @Inject(Catalog) private readonly catalog: Catalog,
+    @Inject(Sessions) private readonly sessions: Sessions,
+  ) {}
 
   @Get()
-  @Permit('admin')
+  @Permit('some-team-admin')
   @Operation('List deleted repositories', { returns: pageSchema(trashedSchema) })
-  async list(@Query({ schema: trashQuery }) { cursor, limit }: TrashQuery): Promise<Page<TrashedView>> {
-    const trashed = await this.catalog.listTrash({ after: cursor, limit: limit + 1 });
+  async list(
+    @Caller() user: Principal,
+    @Query({ schema: trashQuery }) { cursor, limit }: TrashQuery,
+  ): Promise<Page<TrashedView>> {
+    const trashed = await this.catalog.listTrash({
+      teams: teamsAdministeredBy(user),
+      after: cursor,
+      limit: limit + 1,
+    });
     return pageOf(trashed, limit, { keyOf: ({ id }) => id, viewOf: trashedViewOf });
   }
 
   @Post(':id/restore')
-  @Permit('admin')
+  @Permit('some-team-admin')
+  @Audited('repo.restore')
   @HttpCode(200)
   @Operation('Restore a deleted repository', { returns: repositorySchema })
   async restore(
+    @Caller() user: Principal,
     @Param('id', { schema: z.coerce.number().pipe(repositoryIdSchema) }) id: RepositoryId,
     @Body({ schema: restoreSchema }) { name }: { name?: string },
   ): Promise<RepositoryView> {
-    return repositoryViewOf(await this.catalog.restore(id, name));
+    const { name: formerName, team } = await this.catalog.getTrashed(id, teamsAdministeredBy(user));
+    const claim = { name: name ?? formerName, team: team ?? undefined, formerName };
+    const repository = await claimNameAs(user, claim, () => this.catalog.restore(id, name));
+    return repositoryViewOf(this.sessions.of(repository, user));
   }
 }

@@ -12,11 +12,14 @@ const POLL_MS = 500;
 /** Proxies close a connection that has been silent for a minute. */
 const KEEP_ALIVE_MS = 20_000;
 
-/** Server-sent events: sends what `poll` finds, again and again, until the client leaves or the server stops. */
+/**
+ * Server-sent events: sends what `poll` finds, again and again, until it gives `undefined`, the client leaves or the
+ * server stops.
+ */
 export async function streamEvents(
   response: Response,
   stopping: AbortSignal,
-  poll: () => Promise<readonly ServerEvent[]>,
+  poll: () => Promise<readonly ServerEvent[] | undefined>,
 ): Promise<void> {
   const over = new AbortController();
   const end = (): void => over.abort();
@@ -29,7 +32,7 @@ export async function streamEvents(
     Connection: 'close',
   });
 
-  for (let spokeAt = 0; !over.signal.aborted && !stopping.aborted; events = await poll()) {
+  for (let spokeAt = 0; events && !over.signal.aborted && !stopping.aborted; events = await poll()) {
     if (events.length > 0 || Date.now() - spokeAt > KEEP_ALIVE_MS) {
       spokeAt = Date.now();
       const flushed = response.write(events.map(framed).join('') || ':\n\n');

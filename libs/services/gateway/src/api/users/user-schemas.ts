@@ -2,7 +2,9 @@ import { z } from 'zod';
 import { bodySchema, lineSchema } from '../field-schemas';
 import { pageQuery } from '../paging/page';
 
-export const userSchema = z.object({ name: z.string(), admin: z.boolean() }).meta({ id: 'User' });
+export const userSchema = z
+  .object({ name: z.string(), admin: z.boolean(), disabled: z.boolean() })
+  .meta({ id: 'User' });
 export type UserView = z.infer<typeof userSchema>;
 
 export const usersQuery = pageQuery(lineSchema());
@@ -13,5 +15,7 @@ export const newUserSchema = bodySchema({
   password: z.string(),
   admin: z.boolean().optional(),
 });
+
+export const userChangeSchema = bodySchema({ admin: z.boolean(), disabled: z.boolean() }).partial();
 
 export const newPasswordSchema = bodySchema({ password: z.string() });

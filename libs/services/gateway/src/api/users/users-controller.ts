@@ -1,13 +1,17 @@
-import { Body, Controller, Get, HttpCode, Inject, Param, Post, Put, Query } from '@nestjs/common';
-import { z } from 'zod';
-import { Accounts, type NewAccount } from '../../accounts';
+import { Body, Controller, Get, HttpCode, Inject, Param, Patch, Post, Put, Query } from '@nestjs/common';
+import { ErrorCode, SvnError } from '@trunkline/domain';
+import { Accounts, type AccountChange, type NewAccount, type Principal } from '../../accounts';
+import { Caller } from '../access/admission';
 import { Permit } from '../access/permit';
 import { API_ROOT } from '../api-root';
+import { Audited } from '../audit/audited';
+import { NAME } from '../field-schemas';
 import { Operation } from '../openapi/operation';
 import { pageOf, pageSchema, type Page } from '../paging/page';
 import {
   newPasswordSchema,
   newUserSchema,
+  userChangeSchema,
   userSchema,
   usersQuery,
   type UsersQuery,
@@ -28,19 +32,52 @@ export class UsersController {
 
   @Post()
   @Permit('admin')
+  @Audited('user.create', { fields: ['name', 'admin'] })
   @Operation('Add a user', { returns: userSchema })
-  create(@Body({ schema: newUserSchema }) account: NewAccount): Promise<UserView> {
+  create(
+    @Caller() caller: Principal,
+    @Body({ schema: newUserSchema }) account: NewAccount,
+  ): Promise<UserView> {
+    if (account.admin) checkMayPromote(caller);
     return this.accounts.create(account);
   }
 
-  @Put(':user/password')
+  @Get(':user')
   @Permit('self')
+  @Operation('Show a user', { returns: userSchema })
+  show(@Param('user', NAME) user: string): Promise<UserView> {
+    return this.accounts.get(user);
+  }
+
+  @Patch(':user')
+  @Permit('admin')
+  @Audited('user.change', { fields: ['admin', 'disabled'] })
+  @Operation('Disable, enable, promote or demote a user', { returns: userSchema })
+  change(
+    @Caller() caller: Principal,
+    @Param('user', NAME) user: string,
+    @Body({ schema: userChangeSchema }) change: AccountChange,
+  ): Promise<UserView> {
+    if (change.admin) checkMayPromote(caller);
+    return this.accounts.change(user, change);
+  }
+
+  @Put(':user/password')
+  @Permit('self-with-password')
+  @Audited('user.password')
   @HttpCode(204)
   @Operation('Change a password')
   setPassword(
-    @Param('user', { schema: z.string() }) user: string,
+    @Caller() caller: Principal,
+    @Param('user', NAME) user: string,
     @Body({ schema: newPasswordSchema }) { password }: { password: string },
   ): Promise<void> {
-    return this.accounts.setPassword(user, password);
+    return this.accounts.setPassword(user, password, caller.credential.browser);
   }
+}
+
+/** An administrator whose password it had chosen would let a token outlive its expiry. */
+function checkMayPromote({ credential }: Principal): void {
+  if (credential.token === undefined) return;
+  throw new SvnError(ErrorCode.NotAuthorized, 'An access token cannot make anyone a server administrator');
 }

@@ -1,0 +1,34 @@
+import type { Sql } from '../database';
+import type { ProjectionName } from './projection';
+
+export interface ProjectionLag {
+  readonly name: ProjectionName;
+  /** How many events it has yet to take, and in how many repositories. */
+  readonly events: number;
+  readonly repositories: number;
+  /** The age of the oldest of those events. */
+  readonly seconds: number;
+}
+
+const PROJECTIONS: readonly ProjectionName[] = ['relay', 'trees', 'history', 'locks', 'notices'];
+
+/** How far each projection is behind the log. It costs a few index probes for each repository. */
+export function measureLag(sql: Sql): Promise<ProjectionLag[]> {
+  return sql.query<ProjectionLag>(
+    `WITH RECURSIVE streams (repository) AS (
+       SELECT min(repository) FROM events
+       UNION ALL
+       SELECT (SELECT min(repository) FROM events WHERE repository > streams.repository)
+       FROM streams WHERE repository IS NOT NULL)
+     SELECT name, coalesce(sum(head - projected), 0)::int8 AS events, count(next) AS repositories,
+       coalesce(extract(epoch FROM now() - min(next)), 0)::float8 AS seconds
+     FROM unnest($1::text[]) WITH ORDINALITY AS projections (name, ordinal), streams,
+       LATERAL (SELECT max(position) AS head FROM events WHERE repository = streams.repository) log,
+       LATERAL (SELECT coalesce(max(position), 0) AS projected FROM checkpoints
+                WHERE projection = name AND repository = streams.repository) checkpoint,
+       LATERAL (SELECT min(recorded_at) AS next FROM events
+                WHERE repository = streams.repository AND position = projected + 1) waiting
+     GROUP BY name, ordinal ORDER BY ordinal`,
+    [PROJECTIONS],
+  );
+}

@@ -1,0 +1,43 @@
+import type { Sql } from '@trunkline/platform';
+import type { Credential, Principal, Role } from './principal';
+
+/** What the database says of an enabled account whose credential still holds. */
+export interface Standing {
+  readonly admin: boolean;
+  readonly teams: readonly [string, Role][];
+}
+
+/** A claim to be someone, whose secret has been checked. */
+export type Claim = Pick<Principal, 'name' | 'credential'>;
+
+/** An expression for a {@link Standing} or NULL, so that another query can bring it along. It takes `$1` to `$3`. */
+export const STANDING_SQL = `(
+  SELECT json_build_object('admin', admin, 'teams',
+    ARRAY(SELECT json_build_array(team, role) FROM team_members WHERE account = $1 ORDER BY team))
+  FROM accounts WHERE name = $1 AND NOT disabled
+    AND ($2::uuid IS NULL OR EXISTS (SELECT FROM access_tokens WHERE id = $2 AND expires_at > now()))
+    AND ($3::text IS NULL OR EXISTS (SELECT FROM browser_sessions WHERE id = $3 AND expires_at > now())))`;
+
+export function standingValues(claim: Claim | undefined): (string | null)[] {
+  return [claim?.name ?? null, claim?.credential.token ?? null, claim?.credential.browser ?? null];
+}
+
+/** `undefined` if the user is unknown or disabled, or the credential has ended. */
+export async function readPrincipal(sql: Sql, claim: Claim): Promise<Principal | undefined> {
+  const [row] = await sql.query<{ standing: Standing | null }>(
+    `SELECT ${STANDING_SQL} AS standing`,
+    standingValues(claim),
+  );
+  return row?.standing ? principalOf(claim, row.standing) : undefined;
+}
+
+export function principalOf({ name, credential }: Claim, { admin, teams }: Standing): Principal {
+  const administers = credential.scope === 'admin';
+  return {
+    name,
+    admin: admin && administers,
+    inEveryTeam: admin,
+    teams: new Map(teams.map(([team, role]) => [team, role === 'admin' && !administers ? 'writer' : role])),
+    credential,
+  };
+}

@@ -1,0 +1,33 @@
+import { Controller, Get, Inject, Query } from '@nestjs/common';
+import { administersTeam, teamsAdministeredBy, type Principal } from '../../accounts';
+import { AuditTrail } from '../../audit';
+import { Caller } from '../access/admission';
+import { Permit } from '../access/permit';
+import { API_ROOT } from '../api-root';
+import { Operation } from '../openapi/operation';
+import { pageOf, pageSchema, type Page } from '../paging/page';
+import {
+  auditEntrySchema,
+  auditEntryViewOf,
+  auditQuery,
+  type AuditEntryView,
+  type AuditQuery,
+} from './audit-schemas';
+
+@Controller(`${API_ROOT}/audit`)
+export class AuditController {
+  constructor(@Inject(AuditTrail) private readonly audit: AuditTrail) {}
+
+  @Get()
+  @Permit('some-team-admin')
+  @Operation('Read the audit trail, latest first', { returns: pageSchema(auditEntrySchema) })
+  async list(
+    @Caller() user: Principal,
+    @Query({ schema: auditQuery }) { team, cursor, limit, ...filters }: AuditQuery,
+  ): Promise<Page<AuditEntryView>> {
+    const teams =
+      team === undefined ? teamsAdministeredBy(user) : [team].filter(() => administersTeam(user, team));
+    const entries = await this.audit.search({ ...filters, teams, before: cursor, limit: limit + 1 });
+    return pageOf(entries, limit, { keyOf: ({ id }) => id, viewOf: auditEntryViewOf });
+  }
+}

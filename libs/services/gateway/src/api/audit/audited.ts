@@ -1,0 +1,25 @@
+import { SetMetadata } from '@nestjs/common';
+
+export interface AuditNotes {
+  readonly action: string;
+  /** The fields of the body or the query to record. No others are, so a secret cannot get in by oversight. */
+  readonly fields?: readonly string[];
+  /** Record it as it begins, since it has an effect even if it breaks off. */
+  readonly atStart?: boolean;
+}
+
+const KEY = 'trunkline:audit';
+
+/** Names a route's entry in the audit trail. Any route but a GET gets one even without this, named for its path. */
+export function Audited(action: string, notes: Omit<AuditNotes, 'action'> = {}): MethodDecorator {
+  return SetMetadata(KEY, { action, ...notes });
+}
+
+/** For a route that administers nothing, or whose acts the repository session records. */
+export function NotAudited(): MethodDecorator {
+  return SetMetadata(KEY, false);
+}
+
+export function auditNotesOf(handler: object): AuditNotes | false | undefined {
+  return Reflect.getMetadata(KEY, handler) as AuditNotes | false | undefined;
+}

@@ -1,0 +1,22 @@
+import { Controller, Get, Inject } from '@nestjs/common';
+import type { BackServices } from '@trunkline/contracts';
+import { Permit } from '../access/permit';
+import { API_ROOT } from '../api-root';
+import { Operation } from '../openapi/operation';
+import { BACK_SERVICES, IS_READY } from '../tokens';
+import { checkHealth, healthSchema, type HealthView } from './check-health';
+
+@Controller(`${API_ROOT}/health`)
+export class HealthController {
+  constructor(
+    @Inject(BACK_SERVICES) private readonly services: BackServices,
+    @Inject(IS_READY) private readonly isReady: () => boolean | Promise<boolean>,
+  ) {}
+
+  @Get()
+  @Permit('admin')
+  @Operation('Show whether each service answers, and how far each projection lags', { returns: healthSchema })
+  show(): Promise<HealthView> {
+    return checkHealth(this.services, this.isReady);
+  }
+}

@@ -1,0 +1,30 @@
+import { setMaxListeners } from 'node:events';
+import type { OnModuleDestroy } from '@nestjs/common';
+import type { Response } from 'express';
+import type { Accounts, Principal } from '../../accounts';
+import { streamEvents, type ServerEvent } from './event-stream';
+
+/** Runs event streams for callers, and ends each when its caller's access does, or the server stops. */
+export class EventStreams implements OnModuleDestroy {
+  private readonly stopping = new AbortController();
+
+  constructor(private readonly accounts: Accounts) {
+    setMaxListeners(0, this.stopping.signal);
+  }
+
+  onModuleDestroy(): void {
+    this.stopping.abort();
+  }
+
+  /** `poll` is given the caller with their roles of the moment. */
+  serve(
+    response: Response,
+    caller: Principal,
+    poll: (user: Principal) => Promise<readonly ServerEvent[]>,
+  ): Promise<void> {
+    return streamEvents(response, this.stopping.signal, async () => {
+      const user = await this.accounts.refresh(caller);
+      return user && poll(user);
+    });
+  }
+}

@@ -1,0 +1,3 @@
+export * from './role-in';
+export * from './team-name';
+export * from './teams';
