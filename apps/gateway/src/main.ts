@@ -1,4 +1,5 @@
 import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { COMMITS, HISTORY, LOCKS, TREES } from '@trunkline/contracts';
 import { startGateway } from '@trunkline/gateway';
 import {
@@ -6,6 +7,7 @@ import {
   connectService,
   createLogger,
   Database,
+  FolderPackStore,
   readSettings,
   runProcess,
   Scratch,
@@ -24,6 +26,7 @@ await runProcess(() =>
       database,
       logger,
       scratch: new Scratch(tmpdir()),
+      uploads: new FolderPackStore(join(settings.TRUNKLINE_CONTENT_DIR, 'uploads')),
       services: {
         commits: connectService(COMMITS, { urls: settings.TRUNKLINE_COMMITS_URL, secret }),
         locks: connectService(LOCKS, { urls: settings.TRUNKLINE_LOCKS_URL, secret }),
@@ -33,6 +36,10 @@ await runProcess(() =>
       host: settings.TRUNKLINE_HOST,
       svnPort: settings.TRUNKLINE_SVN_PORT,
       httpPort: settings.TRUNKLINE_HTTP_PORT,
+      httpsPort: settings.TRUNKLINE_HTTPS_PORT,
+      tlsCert: settings.TRUNKLINE_TLS_CERT,
+      tlsKey: settings.TRUNKLINE_TLS_KEY,
+      publicUrl: settings.TRUNKLINE_PUBLIC_URL,
       secretKey: settings.TRUNKLINE_SECRET_KEY,
       cramMd5: settings.TRUNKLINE_CRAM_MD5,
       adminPassword: settings.TRUNKLINE_ADMIN_PASSWORD,

@@ -11,7 +11,10 @@ const probes = {
   'git-svn': 'git svn --version',
   'redis-server': 'redis-server --version',
   'default-jre-headless': `java -version 2>&1 | grep -Eq 'version "(1[7-9]|[2-9][0-9])'`,
+  nginx: 'command -v nginx || test -x /usr/sbin/nginx',
+  openssl: 'openssl version',
   maven: 'command -v mvn',
+  chromium: 'command -v chromium || command -v chromium-browser || command -v google-chrome',
 };
 
 /**

@@ -9,7 +9,14 @@ export function serveCommand(): Command {
     )
     .option('--host <address>', 'the address to listen on; 0.0.0.0 for all', '127.0.0.1')
     .option('--svn-port <port>', 'the port for svn://', parsePort, 3690)
-    .option('--http-port <port>', 'the port for the API', parsePort, 8080)
+    .option('--http-port <port>', 'the port for http:// and the API', parsePort, 8080)
+    .option(
+      '--tls-cert <file>',
+      'also serve HTTPS, with this PEM certificate chain; reloaded when it changes',
+    )
+    .option('--tls-key <file>', "the certificate's private key")
+    .option('--https-port <port>', 'the port for https:// (default: 8443)', parsePort)
+    .option('--public-url <url>', 'where clients reach the server through a proxy, with any path prefix')
     .option('--no-cram-md5', 'keep no recoverable copy of passwords; nobody can then sign in over svn://')
     .addHelpText(
       'after',

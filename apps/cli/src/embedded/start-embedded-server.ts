@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { CommitsModule, CommitsService } from '@trunkline/commits';
@@ -20,7 +21,7 @@ import { TreesModule, TreesService } from '@trunkline/trees';
 
 export interface EmbeddedOptions extends Pick<
   GatewayOptions,
-  'host' | 'svnPort' | 'httpPort' | 'adminPassword'
+  'host' | 'svnPort' | 'httpPort' | 'httpsPort' | 'tlsCert' | 'tlsKey' | 'publicUrl' | 'adminPassword'
 > {
   /** The data folder. It is made if it does not exist. */
   readonly data: string;
@@ -69,6 +70,7 @@ export function startEmbeddedServer({
       database,
       logger,
       scratch: back.get(Platform).scratch,
+      uploads: new FolderPackStore(join(folder.contentFolder, 'uploads')),
       secretKey: folder.secretKey,
       services: {
         commits: back.get(CommitsService),

@@ -33,6 +33,27 @@ export class ContentReader {
     }
   }
 
+  /** Some of a text's bytes. Only the chunks that hold them are read. */
+  async *part(
+    content: ContentRef,
+    { offset, length }: { offset: number; length: number },
+  ): AsyncGenerator<Buffer> {
+    if (content.size === 0) return;
+    const [bytes] = (await this.blobs([content.hash])) as [Buffer];
+    if (!isChunked(content)) {
+      yield bytes.subarray(offset, offset + length);
+      return;
+    }
+    let start = 0;
+    for (const { hash, size } of decodeChunkList(bytes)) {
+      const [from, to] = [Math.max(offset - start, 0), Math.min(offset + length - start, size)];
+      start += size;
+      if (from >= to) continue;
+      for (const chunk of await readBlobs(this.store, [hash], () => undefined))
+        yield chunk.subarray(from, to);
+    }
+  }
+
   /**
    * The delta from one text to another, or with no base the text in full. Ask for it `checked` where the receiver
    * will not compare the checksum at once.

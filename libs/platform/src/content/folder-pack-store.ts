@@ -49,6 +49,10 @@ export class FolderPackStore implements PackStore {
     }
   }
 
+  async remove(repository: RepositoryId, pack: string): Promise<void> {
+    if (PACK_ID.test(pack)) await rm(this.pathOf(repository, pack), { force: true });
+  }
+
   private pathOf(repository: RepositoryId, pack: string): string {
     return join(this.folder, String(repository), `${pack}.pack`);
   }

@@ -4,6 +4,8 @@ import type { RepositoryId } from '@trunkline/domain';
 export interface PackStore {
   create(repository: RepositoryId): Promise<PackWriter>;
   read(repository: RepositoryId, pack: string, offset: number, length: number): Promise<Buffer>;
+  /** Does nothing if there is no such pack. */
+  remove(repository: RepositoryId, pack: string): Promise<void>;
 }
 
 export interface PackWriter {

@@ -26,6 +26,11 @@ export const ClusterSettings = {
   gateway: everyService.extend({
     TRUNKLINE_SVN_PORT: port.default(3690),
     TRUNKLINE_HTTP_PORT: port.default(8080),
+    TRUNKLINE_HTTPS_PORT: port.optional(),
+    TRUNKLINE_TLS_CERT: z.string().min(1).optional(),
+    TRUNKLINE_TLS_KEY: z.string().min(1).optional(),
+    TRUNKLINE_PUBLIC_URL: z.url().optional(),
+    TRUNKLINE_CONTENT_DIR: z.string().min(1),
     TRUNKLINE_SECRET_KEY: z
       .string()
       .regex(/^[0-9a-f]{64}$/i, 'must be 64 hexadecimal digits')

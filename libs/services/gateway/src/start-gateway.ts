@@ -1,22 +1,29 @@
-import type { Server } from 'node:http';
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { BackServices } from '@trunkline/contracts';
-import { listen, Teardown, type Database, type Logger, type Scratch } from '@trunkline/platform';
+import { type PackStore, Teardown, type Database, type Logger, type Scratch } from '@trunkline/platform';
 import { Accounts } from './accounts';
 import { ApiModule, configureApi } from './api';
 import { Catalog } from './catalog';
+import { DavServer, keepSweeping, TransactionStore } from './dav';
+import { prefixOf } from './http/public-url';
+import { tlsOf, type TlsOptions } from './http/tls-options';
+import { WebServer } from './http/web-server';
 import { SvnServer } from './svn/svn-server';
 
-export interface GatewayOptions {
+export interface GatewayOptions extends TlsOptions {
   readonly database: Database;
   readonly services: BackServices;
   readonly scratch: Scratch;
+  /** Holds the large texts of unfinished WebDAV commits. Every replica must see the same store. */
+  readonly uploads: PackStore;
   readonly logger: Logger;
   readonly host: string;
   /** Port 0 picks a free one. */
   readonly svnPort: number;
   readonly httpPort: number;
+  /** Where clients reach the server, if that is through a proxy. */
+  readonly publicUrl?: string;
   /** Seals the recoverable copies of passwords that CRAM-MD5 needs. */
   readonly secretKey: Buffer;
   readonly cramMd5: boolean;
@@ -27,18 +34,17 @@ export interface GatewayOptions {
 export interface RunningGateway {
   readonly svnPort: number;
   readonly httpPort: number;
+  readonly httpsPort?: number;
   /** Set only on the start that made it up. Nobody can look it up later. */
   readonly generatedPassword?: string;
   stop(): Promise<void>;
 }
 
-/** How long requests in flight may take to finish when the server stops. */
-const GRACE_MS = 10_000;
-
 /** Opens every listener, in front of back services that are in this process or across the network. */
 export function startGateway(options: GatewayOptions): Promise<RunningGateway> {
   const { database, services, scratch, logger, host } = options;
   return Teardown.starting(async (teardown) => {
+    const [prefix, tls] = [prefixOf(options.publicUrl), tlsOf(options)];
     const accounts = new Accounts(database, options);
     const parts = { accounts, catalog: new Catalog(database, services.commits), services, scratch, logger };
 
@@ -47,29 +53,30 @@ export function startGateway(options: GatewayOptions): Promise<RunningGateway> {
     teardown.add(() => svn.close());
 
     let started = false;
-    const api = ApiModule.register({ ...parts, isReady: () => started && svn.isListening });
+    const api = ApiModule.register({
+      ...parts,
+      database,
+      svnPort,
+      isReady: () => started && svn.isListening,
+    });
     const app = await NestFactory.create<NestExpressApplication>(api, {
       bodyParser: false,
       logger: false,
       abortOnError: false,
     });
-    const http: Server = app.getHttpServer();
-    teardown.add(async () => {
-      const deadline = setTimeout(() => {
-        http.closeAllConnections();
-      }, GRACE_MS);
-      await app.close();
-      clearTimeout(deadline);
-    });
+    const transactions = new TransactionStore(database, options.uploads);
+    teardown.add(keepSweeping(transactions, logger));
+    const dav = new DavServer({ ...parts, transactions, prefix });
+    const web = new WebServer({ dav, api: app.getHttpAdapter().getInstance(), prefix, logger });
+    teardown.add(() => Promise.all([web.close(), app.close()]));
     configureApi(app);
     await app.init();
-    // A load may stream for hours.
-    http.requestTimeout = 0;
-    const httpPort = await listen(http, host, options.httpPort);
+    const httpPort = await web.listen(host, options.httpPort);
+    const httpsPort = tls && (await web.listenSecurely(host, tls.port, tls.files));
 
     // Last, so that a start that fails cannot swallow the only showing of a generated password.
     const generatedPassword = await accounts.ensureAdmin(options.adminPassword);
     started = true;
-    return { svnPort, httpPort, generatedPassword };
+    return { svnPort, httpPort, httpsPort, generatedPassword };
   });
 }

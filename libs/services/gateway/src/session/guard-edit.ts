@@ -1,10 +1,14 @@
 import { ErrorCode, parentOf, SvnError, type Edit, type Path, type PathAccess } from '@trunkline/domain';
 
 /** Passes a commit's edit on, and stops it at the first step that the access rules forbid. */
-export async function* guardEdit(edits: AsyncIterable<Edit>, access: PathAccess): AsyncGenerator<Edit> {
+export async function* guardEdit(
+  edits: AsyncIterable<Edit> | Iterable<Edit>,
+  access: PathAccess,
+): AsyncGenerator<Edit> {
   for await (const edit of edits) {
     check(edit, access);
-    yield edit;
+    // A deletion does not say what kind of node it means. The commit's draft knows.
+    yield edit.op === 'delete' ? { ...edit, onlyIfFile: !access.canWriteTree(edit.path) } : edit;
   }
 }
 
@@ -24,7 +28,7 @@ function check(edit: Edit, access: PathAccess): void {
       break;
     }
     case 'delete':
-      checkEntryChange(path, true, access);
+      checkEntryChange(path, false, access);
       break;
     case 'props':
     case 'begin-text':

@@ -2,7 +2,6 @@ import type { Dirent, LeasedLock } from '@trunkline/contracts';
 import {
   ErrorCode,
   formatSvnDate,
-  parseSvnDate,
   SvnError,
   type Failure,
   type Path,
@@ -10,6 +9,8 @@ import {
   type Props,
 } from '@trunkline/domain';
 import { optional, optionalText, text, type Item, type OutItem } from '@trunkline/formats';
+import { expiryOf } from '../session/expiry-of';
+import { dateOf } from '../session/listed-date';
 
 /** The client's own error in an edit. It expects to get it back as the answer to its command. */
 export class ClientFailure extends Error {
@@ -52,9 +53,8 @@ export function inheritedPropList(inherited: readonly { path: Path; props: Props
   return inherited.map(({ path, props }) => [relative(path), propList(props)]);
 }
 
-/** A lock shows an expiry only if it will really end then. */
 export function lockDescription(lock: LeasedLock): OutItem {
-  const expiry = lock.terms.onLapse === 'release' ? lock.leaseEndsAt : undefined;
+  const expiry = expiryOf(lock);
   return [
     text(lock.path),
     text(lock.token),
@@ -68,9 +68,4 @@ export function lockDescription(lock: LeasedLock): OutItem {
 export function direntFields(dirent: Dirent): OutItem[] {
   const { kind, size, hasProps, changedIn, author } = dirent;
   return [kind, size, hasProps, changedIn, [dateOf(dirent)], optional(author)];
-}
-
-/** Clients cannot list an entry without a well-formed date, so the start of 1970 stands in. */
-export function dateOf({ date }: Dirent): Buffer {
-  return date && parseSvnDate(date.toString()) !== undefined ? date : text(formatSvnDate(0));
 }

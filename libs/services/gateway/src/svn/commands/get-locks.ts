@@ -1,6 +1,6 @@
 import { collect } from '@trunkline/platform';
 import type { Command } from '../client';
-import { depthOf } from '../depth-word';
+import { depthOf } from '../../session/depth-word';
 import { lockDescription } from '../replies';
 
 export const getLock: Command = async (params, client) => {

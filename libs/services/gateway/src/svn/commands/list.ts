@@ -1,9 +1,7 @@
-import type { Dirent } from '@trunkline/contracts';
-import { ErrorCode, parseSvnDate, SvnError } from '@trunkline/domain';
 import { optional, text } from '@trunkline/formats';
 import type { Command } from '../client';
-import { depthOf } from '../depth-word';
-import { dateOf } from '../replies';
+import { depthOf } from '../../session/depth-word';
+import { strictDateOf } from '../../session/listed-date';
 
 export const list: Command = async (params, client) => {
   const [path, revision, depth] = [
@@ -24,13 +22,3 @@ export const list: Command = async (params, client) => {
     }
   });
 };
-
-/** As in Subversion, a detailed listing does not pass over a malformed date. */
-function strictDateOf(entry: Dirent): Buffer {
-  if (entry.date && parseSvnDate(entry.date.toString()) === undefined) {
-    throw new SvnError(ErrorCode.BadDate, `Bogus date in revision ${entry.changedIn}`, {
-      hint: `Repair it with: svn propset --revprop -r ${entry.changedIn} svn:date 2024-03-06T09:30:00.000000Z`,
-    });
-  }
-  return dateOf(entry);
-}

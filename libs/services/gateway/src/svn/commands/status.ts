@@ -1,6 +1,6 @@
 import { toPath } from '@trunkline/domain';
 import type { Command } from '../client';
-import { requestedDepth } from '../depth-word';
+import { requestedDepth } from '../../session/depth-word';
 import { answerReport } from '../edits/answer-report';
 
 export const status: Command = async (params, client) => {

@@ -2,7 +2,7 @@ import { ErrorCode, SvnError, toPath } from '@trunkline/domain';
 import type { Tuple } from '@trunkline/formats';
 import type { ReportedPath } from '../../session/check-report-locks';
 import type { Client } from '../client';
-import { depthOf } from '../depth-word';
+import { depthOf } from '../../session/depth-word';
 import { OnLoan } from './on-loan';
 
 /** Reads the commands in which a client describes its working copy. */

@@ -1,0 +1,3 @@
+export * from './dav-server';
+export * from './transactions/transaction-store';
+export * from './transactions/keep-sweeping';

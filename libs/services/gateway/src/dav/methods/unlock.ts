@@ -1,0 +1,13 @@
+import { notAuthorized } from '../../session/not-authorized';
+import { onlyLock } from '../../session/only-lock';
+import type { Method } from '../exchange';
+
+export const unlock: Method = async (exchange) => {
+  const { path } = exchange.target('node');
+  const token = exchange.header('lock-token')?.replace(/^<|>$/g, '');
+  const force = exchange.hasOption('lock-break');
+  const { locks } = exchange.session;
+  if (!locks.mayUnlock(force)) throw notAuthorized();
+  onlyLock(await locks.unlock({ targets: [{ path, token }], force }));
+  await exchange.sendStatus(204);
+};

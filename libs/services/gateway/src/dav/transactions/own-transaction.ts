@@ -1,0 +1,29 @@
+import type { Props } from '@trunkline/domain';
+import { notAuthorized } from '../../session/not-authorized';
+import type { Exchange } from '../exchange';
+import { noSuchTransaction, type Transaction } from './transaction-store';
+
+export async function beginTransaction(
+  { session, transactions }: Exchange,
+  id: string,
+  props: Props,
+): Promise<void> {
+  if (!session.mayCommit([])) throw notAuthorized();
+  const { revision: base } = await session.head();
+  await transactions.begin(
+    { repository: session.repository.id, id, owner: session.visitor.user?.name, base },
+    props,
+  );
+}
+
+/**
+ * Only its owner may use a transaction. One that was begun anonymously belongs to whoever knows its id, because the
+ * client may be asked to sign in halfway.
+ */
+export async function ownTransaction({ session, transactions }: Exchange, id: string): Promise<Transaction> {
+  const transaction = await transactions.find(session.repository.id, id);
+  if (!transaction) throw noSuchTransaction(id);
+  const { owner } = transaction;
+  if (owner !== undefined && owner !== session.visitor.user?.name) throw notAuthorized();
+  return transaction;
+}

@@ -1,0 +1,189 @@
+import { hash } from 'node:crypto';
+import {
+  ancestorsOf,
+  ErrorCode,
+  SvnError,
+  type Edit,
+  type Path,
+  type Props,
+  type RepositoryId,
+  type Revision,
+} from '@trunkline/domain';
+import type { PackStore, Sql } from '@trunkline/platform';
+import { Packr } from 'msgpackr';
+import { Uploads, type Upload } from './uploads';
+
+/** A commit whose requests are still arriving. */
+export interface Transaction {
+  readonly repository: RepositoryId;
+  readonly id: string;
+  /** Absent if it was begun by someone who had not signed in. */
+  readonly owner?: string;
+  /** The youngest revision when it began. */
+  readonly base: Revision;
+}
+
+/** What one request adds to a transaction. */
+export interface Step {
+  readonly edits: readonly Edit[];
+  /** A file's new text, which follows the edits. */
+  readonly text?: {
+    readonly path: Path;
+    readonly format: 'svndiff' | 'plain';
+    readonly upload: Upload;
+    readonly md5?: string;
+  };
+}
+
+export const ABANDONED_AFTER_SECONDS = 24 * 3600;
+const MAX_STEPS = 1_000_000;
+const PAGE_STEPS = 500;
+const PAGE_BYTES = 8 * 1024 * 1024;
+const codec = new Packr({ useRecords: true, mapsAsObjects: false });
+const THIS_ONE = 'repository = $1 AND id = $2';
+
+/** Keeps unfinished commits where every replica finds them. It knows nothing of what makes a commit valid. */
+export class TransactionStore {
+  readonly uploads: Uploads;
+
+  constructor(
+    private readonly sql: Sql,
+    packs: PackStore,
+  ) {
+    this.uploads = new Uploads(sql, packs);
+  }
+
+  async begin({ repository, id, owner, base }: Transaction, props: Props): Promise<void> {
+    const made = await this.sql.query(
+      `INSERT INTO dav_transactions (repository, id, owner, base, props) VALUES ($1, $2, $3, $4, $5)
+       ON CONFLICT DO NOTHING RETURNING id`,
+      [repository, id, owner ?? null, base, codec.pack(props)],
+    );
+    if (made.length === 0) throw new SvnError(ErrorCode.AlreadyExists, `Transaction '${id}' already exists`);
+  }
+
+  async find(repository: RepositoryId, id: string): Promise<Transaction | undefined> {
+    const [row] = await this.sql.query<{ owner: string | null; base: Revision }>(
+      `SELECT owner, base FROM dav_transactions WHERE ${THIS_ONE} AND NOT merging`,
+      [repository, id],
+    );
+    return row && { repository, id, owner: row.owner ?? undefined, base: row.base };
+  }
+
+  /** The properties that the revision will get. */
+  async changeProps({ repository, id }: Transaction, change: (props: Props) => Props): Promise<void> {
+    for (;;) {
+      const [row] = await this.sql.query<{ props: Buffer }>(
+        `SELECT props FROM dav_transactions WHERE ${THIS_ONE} AND NOT merging`,
+        [repository, id],
+      );
+      if (!row) throw noSuchTransaction(id);
+      const changed = await this.sql.query(
+        `UPDATE dav_transactions SET props = $4 WHERE ${THIS_ONE} AND NOT merging AND props = $3 RETURNING id`,
+        [repository, id, row.props, codec.pack(change(codec.unpack(row.props) as Props))],
+      );
+      if (changed.length > 0) return;
+    }
+  }
+
+  async append({ repository, id }: Transaction, step: Step): Promise<void> {
+    const placement = step.edits.find(({ op }) => op === 'add' || op === 'delete');
+    const [row] = await this.sql.query<{ ordinal: number }>(
+      `WITH counted AS (
+         UPDATE dav_transactions SET steps = steps + 1, touched_at = now()
+         WHERE ${THIS_ONE} AND NOT merging RETURNING steps)
+       INSERT INTO dav_steps (repository, id, ordinal, step, path_hash, placement)
+       SELECT $1, $2, steps, $3, $4, $5 FROM counted RETURNING ordinal`,
+      [
+        repository,
+        id,
+        codec.pack(step),
+        placement ? hashOf(placement.path) : null,
+        placement ? codec.pack(placement) : null,
+      ],
+    );
+    if (!row) throw noSuchTransaction(id);
+    if (row.ordinal <= MAX_STEPS) return;
+    await this.abort({ repository, id });
+    throw new SvnError(ErrorCode.RequestTooLarge, `One commit may not take more than ${MAX_STEPS} requests`, {
+      hint: 'Commit it in parts.',
+    });
+  }
+
+  /** The additions and deletions so far at a path and above it, in order: all that decides what lies there. */
+  async placements({ repository, id }: Transaction, path: Path): Promise<Edit[]> {
+    const rows = await this.sql.query<{ placement: Buffer }>(
+      `SELECT found.placement FROM unnest($3::bytea[]) wanted, LATERAL (
+         SELECT ordinal, placement FROM dav_steps WHERE path_hash = wanted AND ${THIS_ONE} OFFSET 0) found
+       ORDER BY ordinal`,
+      [repository, id, [...ancestorsOf(path), path].map(hashOf)],
+    );
+    return rows.map(({ placement }) => codec.unpack(placement) as Edit);
+  }
+
+  /** Hands the transaction to `commit`, for one caller only, and then removes it, whatever came of that. */
+  async finish<Result>(
+    transaction: Transaction,
+    commit: (props: Props, steps: AsyncIterable<Step>) => Promise<Result>,
+  ): Promise<Result> {
+    const { repository, id } = transaction;
+    const [row] = await this.sql.query<{ props: Buffer; steps: number }>(
+      `UPDATE dav_transactions SET merging = true, touched_at = now()
+       WHERE ${THIS_ONE} AND NOT merging RETURNING props, steps`,
+      [repository, id],
+    );
+    if (!row) throw noSuchTransaction(id);
+    try {
+      return await commit(codec.unpack(row.props) as Props, this.steps(transaction, row.steps));
+    } finally {
+      // The commit's outcome must reach the client. What cannot be removed now is left to the sweep.
+      await this.remove(THIS_ONE, [repository, id]).catch(() => undefined);
+    }
+  }
+
+  /** Does nothing to one that is being committed. */
+  abort({ repository, id }: Pick<Transaction, 'repository' | 'id'>): Promise<void> {
+    return this.remove(`${THIS_ONE} AND NOT merging`, [repository, id]);
+  }
+
+  /** Removes the transactions that no request has added to for this long, and uploads that belong to none. */
+  async sweep(idleSeconds = ABANDONED_AFTER_SECONDS): Promise<void> {
+    await this.remove('touched_at <= now() - make_interval(secs => $1)', [idleSeconds]);
+    await this.uploads.removeOrphans();
+  }
+
+  private async remove(condition: string, values: readonly unknown[]): Promise<void> {
+    const removed = await this.sql.query<Pick<Transaction, 'repository' | 'id'>>(
+      `DELETE FROM dav_transactions WHERE ${condition} RETURNING repository, id`,
+      values,
+    );
+    for (const transaction of removed) await this.uploads.removeOf(transaction);
+  }
+
+  /** Throws if any is missing, so that a part of a commit is never taken for the whole. */
+  private async *steps({ repository, id }: Transaction, count: number): AsyncGenerator<Step> {
+    for (let read = 0; read < count;) {
+      const rows = await this.sql.query<{ step: Buffer }>(
+        `SELECT step FROM (
+           SELECT ordinal, step, sum(length(step)) OVER (ORDER BY ordinal) - length(step) AS before
+           FROM dav_steps WHERE ${THIS_ONE} AND ordinal > $3 AND ordinal <= $3 + ${PAGE_STEPS}) page
+         WHERE before < ${PAGE_BYTES} ORDER BY ordinal`,
+        [repository, id, read],
+      );
+      if (rows.length === 0) throw noSuchTransaction(id);
+      read += rows.length;
+      for (const { step } of rows) yield codec.unpack(step) as Step;
+    }
+  }
+}
+
+export function noSuchTransaction(id: string): SvnError {
+  return new SvnError(ErrorCode.NoSuchTransaction, `No such transaction '${id}'`, {
+    hint: 'It has been committed, or given up. Update, and commit again if your changes are still there.',
+  });
+}
+
+/** A path may be longer than an index entry. */
+function hashOf(path: Path): Buffer {
+  return hash('sha256', path, 'buffer');
+}

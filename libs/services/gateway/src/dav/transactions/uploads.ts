@@ -1,0 +1,79 @@
+import type { RepositoryId } from '@trunkline/domain';
+import { inBatches, type PackStore, type PackWriter, type Sql } from '@trunkline/platform';
+
+/** A request's body: its bytes if they are few, and otherwise where they are kept. */
+export type Upload = { readonly bytes: Buffer } | { readonly pack: string; readonly size: number };
+
+interface Owner {
+  readonly repository: RepositoryId;
+  readonly id: string;
+}
+
+const PIECE_BYTES = 1024 * 1024;
+
+/** Keeps the texts of unfinished commits, as they were sent. */
+export class Uploads {
+  constructor(
+    private readonly sql: Sql,
+    private readonly packs: PackStore,
+  ) {}
+
+  async save(transaction: Owner, body: AsyncIterable<Buffer>): Promise<Upload> {
+    let writer: PackWriter | undefined;
+    let size = 0;
+    try {
+      for await (const pieces of inBatches(body, PIECE_BYTES, ({ length }) => length)) {
+        size += pieces.reduce((sum, { length }) => sum + length, 0);
+        if (size < PIECE_BYTES) return { bytes: Buffer.concat(pieces) };
+        if (!writer) {
+          writer = await this.packs.create(transaction.repository);
+          await this.record(transaction, writer.id);
+        }
+        await writer.append(pieces);
+      }
+      await writer?.seal();
+      return writer ? { pack: writer.id, size } : { bytes: Buffer.alloc(0) };
+    } catch (error) {
+      await writer?.discard();
+      throw error;
+    }
+  }
+
+  async *read(repository: RepositoryId, upload: Upload): AsyncGenerator<Buffer> {
+    if ('bytes' in upload) {
+      yield upload.bytes;
+      return;
+    }
+    for (let at = 0; at < upload.size; at += PIECE_BYTES) {
+      yield await this.packs.read(repository, upload.pack, at, Math.min(PIECE_BYTES, upload.size - at));
+    }
+  }
+
+  removeOf({ repository, id }: Owner): Promise<void> {
+    return this.remove('repository = $1 AND id = $2', [repository, id]);
+  }
+
+  removeOrphans(): Promise<void> {
+    return this.remove('(repository, id) NOT IN (SELECT repository, id FROM dav_transactions)', []);
+  }
+
+  /** The row comes before the bytes and goes after them, so a crash leaves none that the sweep cannot find. */
+  private async record({ repository, id }: Owner, pack: string): Promise<void> {
+    await this.sql.query('INSERT INTO dav_uploads (pack, repository, id) VALUES ($1, $2, $3)', [
+      pack,
+      repository,
+      id,
+    ]);
+  }
+
+  private async remove(condition: string, values: readonly unknown[]): Promise<void> {
+    const rows = await this.sql.query<{ repository: RepositoryId; pack: string }>(
+      `SELECT repository, pack FROM dav_uploads WHERE ${condition}`,
+      values,
+    );
+    for (const { repository, pack } of rows) {
+      await this.packs.remove(repository, pack);
+      await this.sql.query('DELETE FROM dav_uploads WHERE pack = $1', [pack]);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+import { once } from 'node:events';
+import { createServer, type RequestListener, type Server, type ServerOptions } from 'node:http';
+import { createServer as createSecureServer } from 'node:https';
+import type { Duplex } from 'node:stream';
+import { ROOT, type Path } from '@trunkline/domain';
+import { encodeUrlPath } from '@trunkline/formats';
+import { listen, type Logger } from '@trunkline/platform';
+import type { DavServer } from '../dav';
+import { readCertificate, watchCertificate, type CertificateFiles } from './certificate';
+
+export interface WebParts {
+  readonly dav: DavServer;
+  /** Takes every request that is not for a repository. */
+  readonly api: RequestListener;
+  /** The path of the server's public URL. A proxy may pass it on, or take it off. */
+  readonly prefix: Path;
+  readonly logger: Logger;
+}
+
+const OPTIONS: ServerOptions = {
+  // Deleting a folder names the token of every lock in it, in one header.
+  maxHeaderSize: 1024 * 1024,
+  // A commit or a load may stream for hours.
+  requestTimeout: 0,
+  headersTimeout: 60_000,
+  // Longer than proxies keep an idle connection, so that they do not reuse one just as it is closed.
+  keepAliveTimeout: 120_000,
+};
+/** How long requests in flight may take to finish when the server stops. */
+const GRACE_MS = 10_000;
+
+/** The HTTP and HTTPS listeners. Both serve the same things. */
+export class WebServer {
+  private readonly servers: Server[] = [];
+  private stopWatching?: () => void;
+
+  constructor(private readonly parts: WebParts) {}
+
+  listen(host: string, port: number): Promise<number> {
+    return this.open(createServer(OPTIONS), host, port);
+  }
+
+  async listenSecurely(host: string, port: number, files: CertificateFiles): Promise<number> {
+    const server = createSecureServer({ ...OPTIONS, ...(await readCertificate(files)) });
+    this.stopWatching = watchCertificate(files, server.setSecureContext.bind(server), this.parts.logger);
+    return this.open(server, host, port);
+  }
+
+  async close(): Promise<void> {
+    this.stopWatching?.();
+    const deadline = Date.now() + GRACE_MS;
+    const timer = setInterval(() => {
+      for (const server of this.servers) {
+        if (Date.now() < deadline) server.closeIdleConnections();
+        else server.closeAllConnections();
+      }
+    }, 100);
+    await Promise.all(this.servers.map((server) => once(server.close(), 'close')));
+    clearInterval(timer);
+  }
+
+  private async open(server: Server, host: string, port: number): Promise<number> {
+    const { dav, api, prefix, logger } = this.parts;
+    const encodedPrefix = prefix === ROOT ? '' : encodeUrlPath(prefix);
+    server.on('request', (request, response) => {
+      request.url = ownPath(request.url ?? '', encodedPrefix);
+      if (dav.claims(request)) dav.handle(request, response);
+      else api(request, response);
+    });
+    server.on('clientError', refuseMalformed);
+    const bound = await listen(server, host, port);
+    this.servers.push(server);
+    server.on('error', (err) => {
+      logger.error({ err }, 'Could not accept an HTTP connection');
+    });
+    return bound;
+  }
+}
+
+/** A request's target without a scheme and host, which HTTP allows there, and without the public prefix. */
+function ownPath(target: string, prefix: string): string {
+  const path = target.replace(/^https?:\/\/[^/]*/i, '');
+  return (path === prefix || path.startsWith(`${prefix}/`) ? path.slice(prefix.length) : path) || '/';
+}
+
+/**
+ * Node would answer 431 to headers that are too large and hang up at once. A Subversion client that can finish sending
+ * and then reads a 400 tries again with its lock tokens in the body.
+ */
+function refuseMalformed({ code }: NodeJS.ErrnoException, socket: Duplex): void {
+  if (socket.writableEnded) return;
+  if (code !== 'HPE_HEADER_OVERFLOW' && !(code?.startsWith('HPE_') && isUntouched(socket))) {
+    socket.destroy();
+    return;
+  }
+  socket.end('HTTP/1.1 400 Bad Request\r\nConnection: close\r\nContent-Length: 0\r\n\r\n');
+  setTimeout(() => socket.destroy(), 5000).unref();
+}
+
+/** Otherwise an answer may be under way, and must not be written into. */
+function isUntouched(socket: Duplex): boolean {
+  return 'bytesWritten' in socket && socket.bytesWritten === 0;
+}
