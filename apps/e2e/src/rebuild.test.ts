@@ -1,0 +1,140 @@
+import { beforeAll, expect, it } from 'vitest';
+import { useTrunkline, User, type EmbeddedProcess } from './harness';
+import { eventually } from './harness/eventually';
+import { query } from './harness/storage';
+
+const TABLES = ['tree_parts', 'tree_stamps', 'history_revisions', 'history_touches', 'locks'];
+const YOUNGEST = 7;
+
+const trunkline = useTrunkline();
+const [harry, sally] = [new User('harry'), new User('sally')];
+let repository: { url: string; route: string };
+let original: { answers: Record<string, unknown>; rows: Record<string, string[]> };
+
+async function makeHistory(url: string) {
+  const commit = (user: User, message: string, actions: string) =>
+    user.svnmucc('-U', url, '-m', message, ...actions.split(' '));
+  harry.write('one', 'one\n');
+  harry.write('two', 'one\ntwo\n');
+  sally.write('three', 'one\ntwo\nthree\n');
+  await commit(
+    harry,
+    'Start',
+    'mkdir trunk mkdir trunk/art put one trunk/a put one trunk/b put two trunk/art/c',
+  );
+  await commit(harry, 'Edit', 'put two trunk/a propset colour red trunk/a propset svn:ignore build trunk');
+  await commit(sally, 'Branch', 'cp 2 trunk branch put three branch/a');
+  await commit(harry, 'Replace', 'rm trunk/b cp 3 branch/a trunk/b rm trunk/art mkdir trunk/art');
+  await commit(
+    sally,
+    'Merge',
+    'put three trunk/a propset svn:mergeinfo /branch:3 trunk propdel colour trunk/a',
+  );
+
+  await harry.svn('propset', '--revprop', '-r2', 'svn:log', 'Edit, reworded', url);
+  await harry.svn('propset', '--revprop', '-r3', 'svn:author', 'ira', url);
+  await harry.svn('propset', '--revprop', '-r1', 'svn:date', '2001-02-03T04:05:06.000007Z', url);
+  await harry.svn('propdel', '--revprop', '-r4', 'svn:author', url);
+
+  const files = ['trunk/a', 'trunk/b', 'branch/a', 'branch/b'].map((path) => `${url}/${path}`);
+  await harry.svn('lock', '-m', 'Mine', ...files);
+  await harry.svn('unlock', `${url}/branch/a`);
+  await new User('admin').svn('lock', '--force', '-m', 'Taken over', `${url}/trunk/b`);
+  await commit(sally, 'Move', 'mv branch/art/c trunk/c');
+  await commit(sally, 'Tag', 'cp 6 trunk tag');
+}
+
+/** What users are told, errors included. It is not XML, whose attributes the client writes in any order. */
+async function answers() {
+  const { url, route } = repository;
+  const questions = [
+    ['log', '--verbose', url],
+    ['log', '--verbose', '--use-merge-history', `${url}/trunk/a`],
+    ['log', `${url}/tag/c`],
+    ['log', '-r', '{2002-01-01}', url],
+    ['blame', '--verbose', `${url}/tag/b`],
+    ['info', '--recursive', url],
+    ['proplist', '--verbose', '--recursive', url],
+    ['mergeinfo', '--show-revs', 'merged', `${url}/branch`, `${url}/trunk`],
+  ];
+  for (let revision = 1; revision <= YOUNGEST; revision++) {
+    questions.push(
+      ['list', '--verbose', '--recursive', `${url}@${revision}`],
+      ['diff', `-c${revision}`, url],
+    );
+  }
+  const told: Record<string, unknown> = {};
+  for (const question of questions) {
+    const { stdout, stderr } = await sally.trySvn(...question);
+    told[question.join(' ')] = stdout + stderr;
+  }
+  // A dump that meets damage breaks off.
+  const dump = await trunkline.api('GET', `${route}/dump`).then(({ body }) => body, String);
+  return { ...told, dump };
+}
+
+async function rows() {
+  const found: Record<string, string[]> = {};
+  for (const table of TABLES) {
+    found[table] = (await query(trunkline, `SELECT t::text FROM ${table} t ORDER BY 1`)).map(({ t }) => t);
+  }
+  return found;
+}
+
+/** Afterwards no cache can answer in place of the tables. */
+async function restart() {
+  const server = trunkline.embedded as EmbeddedProcess;
+  await server.stop();
+  await server.start();
+}
+
+async function rebuild() {
+  expect(await trunkline.command(['rebuild'])).toMatchObject({ status: 0 });
+}
+
+beforeAll(async () => {
+  repository = await trunkline.createRepository({ revpropChanges: 'all' });
+  await makeHistory(repository.url);
+  original = { answers: await answers(), rows: await rows() };
+  expect(JSON.stringify(original.answers)).not.toMatch(/svn: (warning: W|E)\d+/);
+  expect(original.answers.dump).toContain(`Revision-number: ${YOUNGEST}`);
+  for (const table of TABLES) expect(original.rows[table]).not.toEqual([]);
+});
+
+it('gives identical answers after the projections are dropped and rebuilt', async () => {
+  await query(trunkline, `TRUNCATE checkpoints, ${TABLES.join(', ')}`);
+
+  await rebuild();
+
+  // The rows are looked at first, because a read would also fill the tables.
+  expect(await rows()).toEqual(original.rows);
+  await restart();
+  expect(await answers()).toEqual(original.answers);
+});
+
+it('mends damaged rows whose checkpoints say that all is well', async () => {
+  await query(
+    trunkline,
+    `UPDATE tree_parts SET data = (SELECT data FROM tree_parts WHERE revision = 2) WHERE revision = 5;
+     UPDATE tree_stamps SET author = 'nobody';
+     DELETE FROM history_revisions WHERE revision = 2;
+     DELETE FROM history_touches WHERE revision = 3;
+     DELETE FROM locks WHERE path = '/trunk/a'`,
+  );
+  await restart();
+  expect(await answers()).not.toEqual(original.answers);
+
+  await rebuild();
+
+  expect(await rows()).toEqual(original.rows);
+  expect(await answers()).toEqual(original.answers);
+  expect((await sally.trySvn('lock', `${repository.url}/trunk/a`)).codes).toContain('W160035');
+});
+
+it('makes dropped projections anew by itself when it starts', async () => {
+  await query(trunkline, `TRUNCATE checkpoints, ${TABLES.join(', ')}`);
+
+  await restart();
+
+  await eventually(rows).toEqual(original.rows);
+});
