@@ -17,10 +17,11 @@ export class EmbeddedProcess {
     readonly svnPort: number,
     readonly httpPort: number,
     private readonly flags: string[],
+    private readonly program: string,
   ) {}
 
-  static async start(flags: string[] = []) {
-    const server = new EmbeddedProcess(await freePort(), await freePort(), flags);
+  static async start(flags: string[] = [], program = TRUNKLINE) {
+    const server = new EmbeddedProcess(await freePort(), await freePort(), flags, program);
     await server.start();
     return server;
   }
@@ -29,7 +30,7 @@ export class EmbeddedProcess {
     const ports = ['--svn-port', String(this.svnPort), '--http-port', String(this.httpPort)];
     const child = spawn(
       process.execPath,
-      [TRUNKLINE, 'serve', '--data', this.data, ...ports, ...this.flags],
+      [this.program, 'serve', '--data', this.data, ...ports, ...this.flags],
       {
         env: { ...process.env, TRUNKLINE_ADMIN_PASSWORD: passwordOf('admin') },
         stdio: ['ignore', 'pipe', 'pipe'],
