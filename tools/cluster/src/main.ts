@@ -65,6 +65,10 @@ function welcome(cluster: Cluster, password: string): string {
     `Sign in as admin with the password ${password}`,
     'Its data is scratch: Ctrl-C stops everything and deletes it.',
     '',
+    'Try, in another terminal:',
+    `  npx trunkline repo create calc --server http://127.0.0.1:${cluster.httpPort}`,
+    `  svn checkout svn://127.0.0.1:${cluster.svnPort}/calc --username admin`,
+    '',
   ].join('\n');
 }
 
