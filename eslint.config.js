@@ -3,6 +3,7 @@ import js from '@eslint/js';
 import { createProjectGraphAsync } from '@nx/devkit';
 import nx from '@nx/eslint-plugin';
 import { defineConfig } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
 import ts from 'typescript-eslint';
 
 // The boundary rule reads Nx's cached project graph, and switches itself off where there is none.
@@ -19,6 +20,7 @@ const mayImport = {
   'layer:contracts': ['layer:domain', 'layer:formats', 'layer:platform'],
   'layer:service': shared,
   'layer:app': [...shared, 'layer:service'],
+  'layer:dashboard': [],
   'layer:tool': [...shared, 'layer:tool'],
   'layer:e2e': [...shared, 'layer:service', 'layer:tool'],
 };
@@ -58,7 +60,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['**/*.ts'],
+    files: ['**/*.{ts,tsx}'],
     ignores: tests,
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
@@ -75,6 +77,23 @@ export default defineConfig(
               message: 'The domain and the formats are pure: no framework, database or I/O.',
             },
           ],
+        },
+      ],
+    },
+  },
+  {
+    files: ['apps/dashboard/**/*.{ts,tsx}'],
+    languageOptions: { parserOptions: { project: './apps/dashboard/tsconfig.json' } },
+    plugins: { 'react-hooks': { rules: reactHooks.rules } },
+    rules: {
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            ':matches(Identifier, JSXIdentifier)[name=/^(dangerouslySetInnerHTML|innerHTML|srcDoc)$/]',
+          message: 'What people write stays text.',
         },
       ],
     },

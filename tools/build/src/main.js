@@ -1,9 +1,11 @@
-// Usage: node tools/build/src/main.js [prisma-client | migrations | APP]...
+// Usage: node tools/build/src/main.js [prisma-client | migrations | api-client | APP]...
 // Without arguments it builds everything. This is JavaScript so that it runs before anything is compiled.
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { buildDashboard } from './build-dashboard.js';
 import { bundleApp } from './bundle-app.js';
 import { copyMigrations } from './copy-migrations.js';
+import { generateApiClient } from './generate-api-client.js';
 import { generatePrismaClient } from './generate-prisma-client.js';
 
 process.chdir(join(import.meta.dirname, '../../..'));
@@ -17,10 +19,11 @@ const apps = readdirSync('apps').filter((name) => {
 const steps = new Map([
   ['prisma-client', generatePrismaClient],
   ['migrations', copyMigrations],
+  ['api-client', generateApiClient],
 ]);
-for (const app of apps) steps.set(app, () => bundleApp(app));
+for (const app of apps) steps.set(app, app === 'dashboard' ? buildDashboard : () => bundleApp(app));
 
-const asked = process.argv.length > 2 ? process.argv.slice(2) : [...steps.keys()];
+const asked = process.argv.length > 2 ? process.argv.slice(2) : apps;
 const prerequisites = asked.some((name) => apps.includes(name)) ? ['prisma-client', 'migrations'] : [];
 
 for (const name of new Set([...prerequisites, ...asked])) {

@@ -1,0 +1,80 @@
+import { Group, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useNavigate } from 'react-router';
+import { api } from '../api/client';
+import type { Schema } from '../api/types';
+import { useMe } from '../app/me';
+import { DialogButton, SMALL } from '../ui/dialog-button';
+import { Panel } from '../ui/panel';
+import { TeamSelect } from './team-select';
+
+const ROUTE = '/api/v1/repos/{name}';
+
+export function LifecyclePanel({
+  repository: { name, team, archived },
+}: {
+  repository: Schema<'RepositoryDetails'>;
+}): ReactNode {
+  const navigate = useNavigate();
+  const params = { path: { name } };
+  const archiving = archived ? 'Unarchive' : 'Archive';
+  return (
+    <Panel title="Move, archive or delete">
+      <div className="rows">
+        {useMe().admin && (
+          <Row text={team ? `It belongs to the team ${team}.` : 'It belongs to no team.'}>
+            <DialogButton
+              label="Move"
+              button={SMALL}
+              title={`Move ${name}`}
+              verb="Move"
+              done="The repository was moved"
+              submit={(fields) => api.PATCH(ROUTE, { params, body: { team: fields('team') || null } })}
+            >
+              <TeamSelect current={team} />
+            </DialogButton>
+          </Row>
+        )}
+        <Row text={archived ? 'It is archived, and so read-only.' : 'An archived repository is read-only.'}>
+          <DialogButton
+            label={archiving}
+            button={SMALL}
+            title={`${archiving} ${name}`}
+            verb={archiving}
+            submit={() => api.PATCH(ROUTE, { params, body: { archived: !archived } })}
+          >
+            <Text>
+              {archived
+                ? 'Writers can commit and lock again.'
+                : 'Nobody can commit or lock until it is unarchived.'}
+            </Text>
+          </DialogButton>
+        </Row>
+        <Row text="A deleted repository can be restored from the trash.">
+          <DialogButton
+            label="Delete"
+            button={{ color: 'red', size: 'xs' }}
+            title={`Delete ${name}`}
+            verb="Move to the trash"
+            danger
+            rereads={false}
+            done="The repository is in the trash"
+            submit={() => api.DELETE(ROUTE, { params })}
+            onSuccess={() => void navigate('/admin/repositories?tab=trash')}
+          >
+            <Text>Its URLs stop working at once, and its name becomes free.</Text>
+          </DialogButton>
+        </Row>
+      </div>
+    </Panel>
+  );
+}
+
+function Row({ text, children }: { text: string; children: ReactNode }): ReactNode {
+  return (
+    <Group justify="space-between">
+      <Text flex={1}>{text}</Text>
+      {children}
+    </Group>
+  );
+}

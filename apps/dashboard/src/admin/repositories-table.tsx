@@ -1,0 +1,67 @@
+import { Badge, Button, Group } from '@mantine/core';
+import { BookMarked } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import type { Schema } from '../api/types';
+import { useRepositories } from '../api/use-repositories';
+import { links } from '../app/links';
+import { durationOf } from '../text/quantities';
+import { DataTable, type Column } from '../ui/data-table';
+import { SMALL } from '../ui/dialog-button';
+import { Empty } from '../ui/empty';
+import { Loaded } from '../ui/loaded';
+import { TextLink } from '../ui/text-link';
+
+type Repository = Schema<'Repository'>;
+
+const COLUMNS: Column<Repository>[] = [
+  {
+    label: 'Repository',
+    role: 'title',
+    cell: ({ name, archived }) => (
+      <Group gap="xs">
+        <TextLink to={links.browse(name)} fw={550}>
+          {name}
+        </TextLink>
+        {archived && <Badge color="gray">Archived</Badge>}
+      </Group>
+    ),
+  },
+  { label: 'Team', cell: ({ team }) => team ?? 'None' },
+  { label: 'Access', cell: accessOf },
+  { label: 'Lease', cell: ({ leaseSeconds }) => durationOf(leaseSeconds) },
+  {
+    label: 'Actions',
+    role: 'actions',
+    cell: ({ name, may }) =>
+      may.administer && (
+        <Button {...SMALL} component={Link} to={links.settings(name)}>
+          Settings
+        </Button>
+      ),
+  },
+];
+
+export function RepositoriesTable({ keep }: { keep: (repository: Repository) => boolean }): ReactNode {
+  return (
+    <Loaded query={useRepositories()}>
+      {(all) =>
+        all.some(keep) ? (
+          <DataTable
+            label="Repositories"
+            rows={all.filter(keep)}
+            columns={COLUMNS}
+            keyOf={({ name }) => name}
+          />
+        ) : (
+          <Empty icon={BookMarked} title="No repositories" />
+        )
+      }
+    </Loaded>
+  );
+}
+
+function accessOf({ team, hasAuthz, anonymous }: Repository): string {
+  const signedIn = hasAuthz ? 'By access rules' : team ? 'By team roles' : 'Every user';
+  return anonymous === 'none' ? signedIn : `${signedIn}; anonymous ${anonymous}`;
+}

@@ -1,0 +1,9 @@
+import type { Schema } from '../api/types';
+
+export type Role = Schema<'Member'>['role'];
+
+export const ROLES: Record<Role, string> = {
+  reader: 'Reader',
+  writer: 'Writer',
+  admin: 'Team administrator',
+};

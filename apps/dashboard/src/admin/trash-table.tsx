@@ -1,0 +1,60 @@
+import { TextInput } from '@mantine/core';
+import { Trash2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { api, dataOf } from '../api/client';
+import type { Schema } from '../api/types';
+import { usePages } from '../api/use-pages';
+import { Ago } from '../ui/ago';
+import { DataTable, type Column } from '../ui/data-table';
+import { DialogButton, SMALL } from '../ui/dialog-button';
+import { Empty } from '../ui/empty';
+import { Paged } from '../ui/paged';
+
+const COLUMNS: Column<Schema<'TrashedRepository'>>[] = [
+  { label: 'Repository', role: 'title', cell: ({ name }) => <span className="written">{name}</span> },
+  { label: 'Team', cell: ({ team }) => team ?? 'None' },
+  { label: 'Deleted', cell: ({ trashedAt }) => <Ago time={trashedAt} /> },
+  {
+    label: 'Actions',
+    role: 'actions',
+    cell: ({ id, name }) => (
+      <DialogButton
+        label="Restore"
+        button={SMALL}
+        title={`Restore ${name}`}
+        verb="Restore"
+        done="The repository was restored"
+        submit={(fields) =>
+          api.POST('/api/v1/trash/{id}/restore', { params: { path: { id } }, body: { name: fields('name') } })
+        }
+      >
+        <TextInput
+          name="name"
+          label="Name"
+          description="Choose another if this one has been taken since"
+          defaultValue={name}
+          required
+          data-autofocus
+        />
+      </DialogButton>
+    ),
+  },
+];
+
+export function TrashTable(): ReactNode {
+  const trash = usePages(['trash'], (cursor) =>
+    dataOf(api.GET('/api/v1/trash', { params: { query: { cursor } } })),
+  );
+  return (
+    <Paged
+      query={trash}
+      empty={
+        <Empty icon={Trash2} title="The trash is empty">
+          A deleted repository stays here, and can be restored.
+        </Empty>
+      }
+    >
+      {(items) => <DataTable label="Trash" rows={items} columns={COLUMNS} keyOf={({ id }) => id} />}
+    </Paged>
+  );
+}

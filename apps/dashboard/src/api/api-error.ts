@@ -1,0 +1,19 @@
+import type { Schema } from './types';
+
+/** A refusal or failure, in the server's own words. The status is 0 where no answer came. */
+export class ApiError extends Error {
+  constructor(
+    readonly status: number,
+    message: string,
+    readonly hint?: string,
+  ) {
+    super(message);
+  }
+
+  /** A proxy may answer with something other than problem details. */
+  static async from(response: Response): Promise<ApiError> {
+    const problem = (await response.json().catch(() => undefined)) as Schema<'Problem'> | undefined;
+    const detail = problem?.detail ?? `The server answered with status ${response.status}`;
+    return new ApiError(response.status, detail, problem?.hint);
+  }
+}

@@ -1,0 +1,26 @@
+import { useInfiniteQuery, type QueryKey, type UseInfiniteQueryResult } from '@tanstack/react-query';
+import type { Page } from './types';
+
+export interface Listing<Answer extends Page<unknown>> {
+  readonly first: Answer;
+  readonly items: Answer['items'][number][];
+}
+
+export type Pages<Answer extends Page<unknown>> = UseInfiniteQueryResult<Listing<Answer>>;
+
+/** A list that grows a page at a time. */
+export function usePages<Answer extends Page<unknown>>(
+  queryKey: QueryKey,
+  fetchPage: (cursor: string | undefined) => Promise<Answer>,
+): Pages<Answer> {
+  return useInfiniteQuery({
+    queryKey,
+    queryFn: ({ pageParam }) => fetchPage(pageParam),
+    initialPageParam: undefined as string | undefined,
+    getNextPageParam: ({ next }: Answer) => next ?? undefined,
+    select: ({ pages }): Listing<Answer> => ({
+      first: pages[0]!,
+      items: pages.flatMap(({ items }) => items),
+    }),
+  });
+}

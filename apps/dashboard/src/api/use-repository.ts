@@ -1,0 +1,10 @@
+import { useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { api, dataOf } from './client';
+import type { Schema } from './types';
+
+export function useRepository(name: string): UseQueryResult<Schema<'RepositoryDetails'>> {
+  return useQuery({
+    queryKey: ['repository', name],
+    queryFn: () => dataOf(api.GET('/api/v1/repos/{name}', { params: { path: { name } } })),
+  });
+}

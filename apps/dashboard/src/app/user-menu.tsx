@@ -1,0 +1,39 @@
+import { Button, Menu } from '@mantine/core';
+import { useQueryClient } from '@tanstack/react-query';
+import { ChevronDown, KeyRound, LogOut } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import { api, SESSION_KEY } from '../api/client';
+import { useAction } from '../api/use-action';
+import { Person } from '../ui/person';
+import { useMe } from './me';
+
+export function UserMenu(): ReactNode {
+  const { name } = useMe();
+  const cache = useQueryClient();
+  const signOut = useAction(
+    async () => {
+      await api.DELETE('/api/v1/session');
+      await cache.cancelQueries();
+      cache.setQueryData(SESSION_KEY, null);
+    },
+    { rereads: false },
+  );
+  return (
+    <Menu position="bottom-end" shadow="md" width={200}>
+      <Menu.Target>
+        <Button variant="subtle" color="gray" px={8} fw={500} maw="38vw" rightSection={<ChevronDown />}>
+          <Person name={name} />
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown>
+        <Menu.Item component={Link} to="/account" leftSection={<KeyRound />}>
+          Password and tokens
+        </Menu.Item>
+        <Menu.Item leftSection={<LogOut />} onClick={() => signOut.mutate()}>
+          Sign out
+        </Menu.Item>
+      </Menu.Dropdown>
+    </Menu>
+  );
+}

@@ -1,0 +1,26 @@
+import { Tags } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Schema } from '../api/types';
+import { DataTable } from '../ui/data-table';
+import { Empty } from '../ui/empty';
+import { PropertyValue } from './property-value';
+
+export function Properties({ node }: { node: Schema<'Node'> }): ReactNode {
+  if (node.props.length === 0)
+    return (
+      <Empty icon={Tags} title="No properties">
+        Set one with svn propset.
+      </Empty>
+    );
+  return (
+    <DataTable
+      label="Properties"
+      rows={node.props}
+      keyOf={({ name }) => name}
+      columns={[
+        { label: 'Name', role: 'title', cell: ({ name }) => <span className="written">{name}</span> },
+        { label: 'Value', cell: (property) => <PropertyValue value={property} /> },
+      ]}
+    />
+  );
+}

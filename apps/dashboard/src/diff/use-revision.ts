@@ -1,0 +1,14 @@
+import { api, dataOf } from '../api/client';
+import type { Schema } from '../api/types';
+import { usePages, type Pages } from '../api/use-pages';
+
+/** What a revision changed. `path` narrows that as it does a search of history. */
+export function useRevision(name: string, revision: number, path?: string): Pages<Schema<'RevisionChanges'>> {
+  return usePages(['revision', name, revision, path], (cursor) =>
+    dataOf(
+      api.GET('/api/v1/repos/{name}/changes', {
+        params: { path: { name }, query: { revision, path, cursor, limit: 25 } },
+      }),
+    ),
+  );
+}

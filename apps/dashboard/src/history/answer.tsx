@@ -1,0 +1,53 @@
+import { Button } from '@mantine/core';
+import { FolderTree } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'react-router';
+import type { Schema } from '../api/types';
+import { links } from '../app/links';
+import { FileView } from '../browser/file-view';
+import { FolderTable } from '../browser/folder-table';
+import { Differences } from '../diff/differences';
+import { Panel } from '../ui/panel';
+import { Byline } from './byline';
+import { Message } from './message';
+import { UnderstoodInterval } from './understood-interval';
+
+/** The answer to a question that is not a search: who last changed something, or what it held. */
+export function Answer({ answer: { repo = '', lastChange, tree } }: { answer: Schema<'Answer'> }): ReactNode {
+  return (
+    <>
+      <UnderstoodInterval interval={(lastChange ?? tree)?.interval} />
+      {lastChange && (
+        <>
+          <Panel title="The last change" padded>
+            <Message text={lastChange.message} />
+            <Byline repo={repo} revision={lastChange} />
+          </Panel>
+          <Differences repo={repo} items={lastChange.items} />
+        </>
+      )}
+      {tree && (
+        <Panel
+          title={`${repo}${tree.node.path} in revision ${tree.revision}`}
+          actions={
+            <Button
+              component={Link}
+              to={links.browse(repo, tree.node.path, tree.revision)}
+              variant="default"
+              size="xs"
+              leftSection={<FolderTree />}
+            >
+              {tree.next ? 'Browse all of it' : 'Browse'}
+            </Button>
+          }
+        >
+          {tree.node.kind === 'dir' ? (
+            <FolderTable repo={repo} at={String(tree.revision)} entries={tree.items} />
+          ) : (
+            <FileView file={{ repo, ...tree.node, revision: tree.revision }} />
+          )}
+        </Panel>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,5 @@
+import type { UrlState } from '../app/use-url-state';
+
+export const HISTORY_FILTERS = ['repo', 'path', 'author', 'when', 'text', 'change'] as const;
+
+export type HistoryFilter = UrlState<(typeof HISTORY_FILTERS)[number]>;

@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import { useUrlState } from '../app/use-url-state';
+import { FilterInput } from '../ui/filter-input';
+import { FilterSelect } from '../ui/filter-select';
+import { RepositoryFilter } from '../ui/repository-filter';
+
+export const LOCK_FILTERS = ['repo', 'path', 'owner', 'state', 'olderThan'] as const;
+
+const STATES = { '': 'Any', stale: 'Stale', fresh: 'Fresh' };
+const AGES = {
+  '': 'Any',
+  '1h': 'Over an hour',
+  '1d': 'Over a day',
+  '1w': 'Over a week',
+  '30d': 'Over 30 days',
+};
+
+export function LockFilters(): ReactNode {
+  const [{ repo, path, owner, state, olderThan }, change] = useUrlState(LOCK_FILTERS);
+  return (
+    <div className="filters">
+      <RepositoryFilter value={repo} onChange={(repo) => change({ repo })} />
+      <FilterInput
+        label="Path"
+        placeholder="/art or *.psd"
+        value={path}
+        onChange={(path) => change({ path })}
+      />
+      <FilterInput label="Owner" placeholder="Anyone" value={owner} onChange={(owner) => change({ owner })} />
+      <FilterSelect label="State" options={STATES} value={state} onChange={(state) => change({ state })} />
+      <FilterSelect
+        label="Age"
+        options={AGES}
+        value={olderThan}
+        onChange={(olderThan) => change({ olderThan })}
+      />
+    </div>
+  );
+}

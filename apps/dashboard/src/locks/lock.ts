@@ -1,0 +1,8 @@
+import type { Schema } from '../api/types';
+
+export type Lock = Schema<'Lock'>;
+
+/** Tokens are unique only within a repository: a mirror may hold the same ones. */
+export function keyOfLock({ repo, token }: Lock): string {
+  return `${repo}\n${token}`;
+}

@@ -1,0 +1,37 @@
+import { Group, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { PasswordButton } from '../account/password-button';
+import { TokensPanel } from '../account/tokens-panel';
+import { ROLES } from '../admin/roles';
+import { links } from '../app/links';
+import { useMe } from '../app/me';
+import { Page } from '../ui/page';
+import { Panel } from '../ui/panel';
+import { TextLink } from '../ui/text-link';
+
+export function AccountPage(): ReactNode {
+  const { name, admin, teams } = useMe();
+  return (
+    <Page
+      title="Account"
+      lead={`You are ${name}${admin ? ', a server administrator' : ''}.`}
+      actions={<PasswordButton user={name} />}
+    >
+      <TokensPanel user={name} />
+      {teams.length > 0 && (
+        <Panel title="Your teams">
+          <div className="rows">
+            {teams.map(({ name, role }) => (
+              <Group key={name} justify="space-between">
+                <TextLink to={links.team(name)} fw={550}>
+                  {name}
+                </TextLink>
+                <Text c="dimmed">{ROLES[role]}</Text>
+              </Group>
+            ))}
+          </div>
+        </Panel>
+      )}
+    </Page>
+  );
+}

@@ -1,0 +1,125 @@
+import { Badge, Text } from '@mantine/core';
+import { ScrollText } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { api, dataOf } from '../api/client';
+import type { Schema } from '../api/types';
+import { usePages } from '../api/use-pages';
+import { useUrlState } from '../app/use-url-state';
+import { momentOf } from '../text/dates';
+import { DataTable, type Column } from '../ui/data-table';
+import { Empty } from '../ui/empty';
+import { FilterInput } from '../ui/filter-input';
+import { Page } from '../ui/page';
+import { Paged } from '../ui/paged';
+import { Panel } from '../ui/panel';
+import { Person } from '../ui/person';
+
+type Entry = Schema<'AuditEntry'>;
+
+const COLUMNS: Column<Entry>[] = [
+  {
+    label: 'Action',
+    role: 'title',
+    cell: ({ action }) => (
+      <Badge color={/fail|break|steal|delete/.test(action) ? 'red' : 'gray'} miw="max-content">
+        {action}
+      </Badge>
+    ),
+  },
+  {
+    label: 'When',
+    cell: ({ time }) => (
+      <time dateTime={time} style={{ whiteSpace: 'nowrap' }}>
+        {momentOf(time)}
+      </time>
+    ),
+  },
+  { label: 'Who', cell: ({ actor }) => actor && <Person name={actor} /> },
+  { label: 'Where', cell: ({ repo, teams }) => repo ?? teams.join(', ') },
+  {
+    label: 'Details',
+    cell: (entry) => (
+      <Text size="xs" c="dimmed" lineClamp={4} className="written">
+        {detailsOf(entry)}
+      </Text>
+    ),
+  },
+];
+
+export function AuditPage(): ReactNode {
+  const [{ since, until, ...filter }, change] = useUrlState([
+    'action',
+    'actor',
+    'repo',
+    'team',
+    'since',
+    'until',
+  ]);
+  const entries = usePages(['audit', filter, since, until], (cursor) =>
+    dataOf(
+      api.GET('/api/v1/audit', {
+        params: {
+          query: {
+            ...filter,
+            since: instantOf(since, '00:00'),
+            until: instantOf(until, '24:00'),
+            cursor,
+            limit: 50,
+          },
+        },
+      }),
+    ),
+  );
+  return (
+    <Page
+      title="Audit trail"
+      lead="Administrative acts, broken locks and failed sign-ins. Entries are never changed."
+    >
+      <div className="filters">
+        <FilterInput
+          label="Action"
+          placeholder="lock or lock.break"
+          value={filter.action}
+          onChange={(action) => change({ action })}
+        />
+        <FilterInput
+          label="Who"
+          placeholder="Anyone"
+          value={filter.actor}
+          onChange={(actor) => change({ actor })}
+        />
+        <FilterInput
+          label="Repository"
+          placeholder="All"
+          value={filter.repo}
+          onChange={(repo) => change({ repo })}
+        />
+        <FilterInput
+          label="Team"
+          placeholder="All"
+          value={filter.team}
+          onChange={(team) => change({ team })}
+        />
+        <FilterInput label="From" type="date" value={since} onChange={(since) => change({ since })} />
+        <FilterInput label="To" type="date" value={until} onChange={(until) => change({ until })} />
+      </div>
+      <Panel>
+        <Paged query={entries} empty={<Empty icon={ScrollText} title="No entry matches" />}>
+          {(items) => <DataTable label="Audit trail" rows={items} columns={COLUMNS} keyOf={({ id }) => id} />}
+        </Paged>
+      </Panel>
+    </Page>
+  );
+}
+
+/** A time of a day in the browser's zone. What is no day goes to the server as it is, which says what is wrong. */
+function instantOf(day: string | undefined, time: string): string | undefined {
+  return day && (new Date(`${day}T${time}`).toJSON() ?? day);
+}
+
+function detailsOf({ details, address, token }: Entry): string {
+  return Object.entries({ ...details, from: address, 'with token': token })
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${name}: ${typeof value === 'string' ? value : JSON.stringify(value)}`)
+    .join(' · ');
+}

@@ -1,0 +1,68 @@
+import { Text } from '@mantine/core';
+import { Equal } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { api, dataOf } from '../api/client';
+import { usePages } from '../api/use-pages';
+import { useUrlState } from '../app/use-url-state';
+import { Differences } from '../diff/differences';
+import { TIME_ZONE } from '../text/dates';
+import { Empty } from '../ui/empty';
+import { FilterInput } from '../ui/filter-input';
+import { Page } from '../ui/page';
+import { Paged } from '../ui/paged';
+import { NotFoundPage } from './not-found-page';
+
+export function ComparePage(): ReactNode {
+  const [{ repo, path, from, to }, change] = useUrlState(['repo', 'path', 'from', 'to']);
+  if (!repo) return <NotFoundPage />;
+  return (
+    <Page title="Compare" lead={repo}>
+      <div className="filters">
+        <FilterInput label="Path" placeholder="/" value={path} onChange={(path) => change({ path })} />
+        <FilterInput
+          label="From"
+          placeholder="12, or last Monday"
+          value={from}
+          onChange={(from) => change({ from })}
+        />
+        <FilterInput label="To" placeholder="HEAD" value={to} onChange={(to) => change({ to })} />
+      </div>
+      {from ? (
+        <Comparison repo={repo} path={path} from={from} to={to} />
+      ) : (
+        <Empty icon={Equal} title="Name a revision or a time to start from" />
+      )}
+    </Page>
+  );
+}
+
+function Comparison({
+  repo,
+  ...span
+}: {
+  repo: string;
+  path?: string;
+  from: string;
+  to?: string;
+}): ReactNode {
+  const diff = usePages(['diff', repo, span], (cursor) =>
+    dataOf(
+      api.GET('/api/v1/repos/{name}/diff', {
+        params: { path: { name: repo }, query: { ...span, tz: TIME_ZONE, cursor, limit: 25 } },
+      }),
+    ),
+  );
+  const ends = diff.data?.first;
+  return (
+    <>
+      {ends && (
+        <Text c="dimmed">
+          From revision {ends.from.revision} to revision {ends.to.revision}
+        </Text>
+      )}
+      <Paged query={diff} empty={<Empty icon={Equal} title="No differences" />}>
+        {(items) => <Differences repo={repo} items={items} />}
+      </Paged>
+    </>
+  );
+}

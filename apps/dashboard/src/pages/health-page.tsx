@@ -1,0 +1,83 @@
+import { Badge, Text } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { CircleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { api, dataOf } from '../api/client';
+import type { Schema } from '../api/types';
+import { countOf, durationOf } from '../text/quantities';
+import { DataTable, type Column } from '../ui/data-table';
+import { Empty } from '../ui/empty';
+import { Loaded } from '../ui/loaded';
+import { Page } from '../ui/page';
+import { Panel } from '../ui/panel';
+
+type Health = Schema<'Health'>;
+
+const SERVICE_COLUMNS: Column<Health['services'][number]>[] = [
+  { label: 'Service', role: 'title', cell: ({ name }) => <Text fw={550}>{name}</Text> },
+  {
+    label: 'State',
+    cell: ({ state }) => (
+      <Badge color={state === 'up' ? 'teal' : 'red'}>{state === 'up' ? 'Up' : 'Down'}</Badge>
+    ),
+  },
+  { label: 'Answer', cell: ({ milliseconds, error }) => error ?? `In ${milliseconds} ms` },
+];
+
+const PROJECTION_COLUMNS: Column<Health['projections'][number]>[] = [
+  { label: 'Projection', role: 'title', cell: ({ name }) => <Text fw={550}>{name}</Text> },
+  {
+    label: 'State',
+    cell: ({ events }) => (
+      <Badge color={events === 0 ? 'teal' : 'orange'}>{events === 0 ? 'Up to date' : 'Behind'}</Badge>
+    ),
+  },
+  {
+    label: 'Lag',
+    cell: ({ events, repositories, seconds }) =>
+      events === 0
+        ? 'None'
+        : `${countOf(events, 'event')} in ${countOf(repositories, 'repository', 'repositories')}, the oldest from ${durationOf(seconds)} ago`,
+  },
+];
+
+export function HealthPage(): ReactNode {
+  const health = useQuery({
+    queryKey: ['health'],
+    queryFn: () => dataOf(api.GET('/api/v1/health')),
+    refetchInterval: 5000,
+  });
+  return (
+    <Page
+      title="Health"
+      lead="Checked every five seconds. A projection that lags makes reads slower, never wrong."
+    >
+      <Loaded query={health}>
+        {({ services, projections }) => (
+          <>
+            <Panel title="Services">
+              <DataTable
+                label="Services"
+                rows={services}
+                columns={SERVICE_COLUMNS}
+                keyOf={({ name }) => name}
+              />
+            </Panel>
+            <Panel title="Projections">
+              {projections.length === 0 ? (
+                <Empty icon={CircleAlert} title="Not known while the commits service is down" />
+              ) : (
+                <DataTable
+                  label="Projections"
+                  rows={projections}
+                  columns={PROJECTION_COLUMNS}
+                  keyOf={({ name }) => name}
+                />
+              )}
+            </Panel>
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

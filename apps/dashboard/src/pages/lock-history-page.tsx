@@ -1,0 +1,106 @@
+import { Badge } from '@mantine/core';
+import { ScrollText } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { api, dataOf } from '../api/client';
+import type { Schema } from '../api/types';
+import { usePages } from '../api/use-pages';
+import { useUrlState } from '../app/use-url-state';
+import { LiveBadge } from '../locks/live-badge';
+import { LockTabs } from '../locks/lock-tabs';
+import { LockedFile } from '../locks/locked-file';
+import { Ago } from '../ui/ago';
+import { DataTable, type Column } from '../ui/data-table';
+import { Empty } from '../ui/empty';
+import { FilterInput } from '../ui/filter-input';
+import { FilterSelect } from '../ui/filter-select';
+import { Page } from '../ui/page';
+import { Paged } from '../ui/paged';
+import { Panel } from '../ui/panel';
+import { Person } from '../ui/person';
+import { RepositoryFilter } from '../ui/repository-filter';
+
+type Fact = Schema<'LockFact'>;
+
+const EVENTS: Record<Fact['action'], string> = {
+  broken: 'Broken',
+  stolen: 'Stolen',
+  lapsed: 'Lapsed',
+  'went-stale': 'Went stale',
+  refreshed: 'Fresh again',
+  locked: 'Locked',
+  unlocked: 'Unlocked',
+  committed: 'Committed',
+  deleted: 'File deleted',
+  awaited: 'Awaited',
+  'no-longer-awaited': 'No longer awaited',
+};
+
+const COLOURS: Partial<Record<Fact['action'], string>> = {
+  broken: 'red',
+  stolen: 'red',
+  lapsed: 'orange',
+  'went-stale': 'orange',
+};
+
+const COLUMNS: Column<Fact>[] = [
+  { label: 'File', role: 'title', cell: ({ repo, path }) => <LockedFile repo={repo} path={path} /> },
+  {
+    label: 'Event',
+    cell: ({ action }) => (
+      <Badge color={COLOURS[action] ?? 'gray'} miw="max-content">
+        {EVENTS[action]}
+      </Badge>
+    ),
+  },
+  { label: 'Owner', cell: ({ owner }) => <Person name={owner} /> },
+  { label: 'By', cell: ({ actor }) => actor && <Person name={actor} /> },
+  { label: 'When', cell: ({ time }) => <Ago time={time} /> },
+  { label: 'Reason', cell: ({ reason }) => reason && <span className="written">{reason}</span> },
+];
+
+export function LockHistoryPage(): ReactNode {
+  const [{ event, ...filter }, change] = useUrlState(['repo', 'path', 'owner', 'event']);
+  const query = { ...filter, action: event === 'all' ? undefined : (event ?? 'broken,stolen'), limit: 50 };
+  const facts = usePages(['locks', 'history', query], (cursor) =>
+    dataOf(api.GET('/api/v1/locks/history', { params: { query: { ...query, cursor } } })),
+  );
+
+  return (
+    <Page title="Lock history" lead="Who took whose lock away, when, and why." actions={<LiveBadge />}>
+      <LockTabs />
+      <div className="filters">
+        <RepositoryFilter value={filter.repo} onChange={(repo) => change({ repo })} />
+        <FilterInput
+          label="Path"
+          placeholder="/art or *.psd"
+          value={filter.path}
+          onChange={(path) => change({ path })}
+        />
+        <FilterInput
+          label="Owner"
+          placeholder="Anyone"
+          value={filter.owner}
+          onChange={(owner) => change({ owner })}
+        />
+        <FilterSelect
+          label="Event"
+          options={{ '': 'Broken or stolen', all: 'Everything', ...EVENTS }}
+          value={event}
+          onChange={(event) => change({ event })}
+        />
+      </div>
+      <Panel>
+        <Paged query={facts} empty={<Empty icon={ScrollText} title="Nothing on record matches" />}>
+          {(items) => (
+            <DataTable
+              label="Lock history"
+              rows={items}
+              columns={COLUMNS}
+              keyOf={(fact) => JSON.stringify(fact)}
+            />
+          )}
+        </Paged>
+      </Panel>
+    </Page>
+  );
+}

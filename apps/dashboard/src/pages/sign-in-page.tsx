@@ -1,0 +1,60 @@
+import { Button, Center, Paper, Stack, Text, TextInput, Title } from '@mantine/core';
+import { useDocumentTitle } from '@mantine/hooks';
+import { useMutation, useQueryClient } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { api, dataOf, SESSION_KEY } from '../api/client';
+import { Brand } from '../app/brand';
+import { Failure } from '../ui/failure';
+import { fieldsOf, type Fields } from '../ui/fields';
+
+export function SignInPage(): ReactNode {
+  useDocumentTitle('Sign in · Trunkline');
+  const cache = useQueryClient();
+  const signIn = useMutation({
+    mutationFn: (fields: Fields) =>
+      dataOf(api.POST('/api/v1/session', { body: { name: fields('name'), password: fields('password') } })),
+    onSuccess(session) {
+      // Nothing that was read for the last user may show for this one.
+      cache.removeQueries({ predicate: ({ queryKey }) => queryKey[0] !== SESSION_KEY[0] });
+      cache.setQueryData(SESSION_KEY, session);
+    },
+  });
+  return (
+    <Center component="main" mih="100dvh" p="md">
+      <Stack w={380} maw="100%" align="center" gap="lg">
+        <Brand />
+        <Paper p="xl" w="100%" shadow="xs">
+          <form onSubmit={(event) => signIn.mutate(fieldsOf(event))}>
+            <Stack>
+              <div>
+                <Title order={1}>Sign in</Title>
+                <Text c="dimmed">With the name and password that you give to svn.</Text>
+              </div>
+              <TextInput
+                name="name"
+                label="User name"
+                autoComplete="username"
+                autoCapitalize="none"
+                required
+                withAsterisk={false}
+                autoFocus
+              />
+              <TextInput
+                name="password"
+                label="Password"
+                type="password"
+                autoComplete="current-password"
+                required
+                withAsterisk={false}
+              />
+              <Failure error={signIn.error} />
+              <Button type="submit" loading={signIn.isPending}>
+                Sign in
+              </Button>
+            </Stack>
+          </form>
+        </Paper>
+      </Stack>
+    </Center>
+  );
+}

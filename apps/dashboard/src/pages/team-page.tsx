@@ -1,0 +1,79 @@
+import { Text } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import type { ReactNode } from 'react';
+import { useNavigate } from 'react-router';
+import { MembersPanel } from '../admin/members-panel';
+import { RepositoriesTable } from '../admin/repositories-table';
+import { TeamFields, teamFrom } from '../admin/team-fields';
+import { api, dataOf } from '../api/client';
+import type { Schema } from '../api/types';
+import { useMe } from '../app/me';
+import { useUrlState } from '../app/use-url-state';
+import { DialogButton } from '../ui/dialog-button';
+import { Loaded } from '../ui/loaded';
+import { Page } from '../ui/page';
+import { Panel } from '../ui/panel';
+import { NotFoundPage } from './not-found-page';
+
+export function TeamPage(): ReactNode {
+  const [{ team }] = useUrlState(['team']);
+  return team ? <Team name={team} /> : <NotFoundPage />;
+}
+
+function Team({ name }: { name: string }): ReactNode {
+  const { admin } = useMe();
+  const team = useQuery({
+    queryKey: ['team', name],
+    queryFn: () => dataOf(api.GET('/api/v1/teams/{team}', { params: { path: { team: name } } })),
+  });
+  return (
+    <Page
+      title={`Team ${name}`}
+      lead={team.data?.description}
+      actions={admin && team.data && <TeamActions team={team.data} />}
+    >
+      <Loaded query={team}>
+        {() => (
+          <>
+            <MembersPanel team={name} />
+            <Panel title="Repositories">
+              <RepositoriesTable keep={({ team }) => team === name} />
+            </Panel>
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
+
+function TeamActions({ team }: { team: Schema<'Team'> }): ReactNode {
+  const navigate = useNavigate();
+  const params = { path: { team: team.name } };
+  return (
+    <>
+      <DialogButton
+        label="Edit"
+        button={{ variant: 'default' }}
+        title={`Edit ${team.name}`}
+        verb="Save"
+        done="The team was changed"
+        submit={(fields) => api.PATCH('/api/v1/teams/{team}', { params, body: teamFrom(fields) })}
+      >
+        <TeamFields team={team} />
+      </DialogButton>
+      <DialogButton
+        label="Delete"
+        button={{ variant: 'default' }}
+        title={`Delete ${team.name}`}
+        verb="Delete the team"
+        danger
+        done="The team was deleted"
+        rereads={false}
+        submit={() => api.DELETE('/api/v1/teams/{team}', { params })}
+        onSuccess={() => void navigate('/admin/teams')}
+      >
+        <Text>Only a team without repositories can be deleted. Its members keep their accounts.</Text>
+      </DialogButton>
+    </>
+  );
+}

@@ -1,0 +1,17 @@
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  // The server gives the page a base element, so that it also works below a proxy's path.
+  base: './',
+  logLevel: 'warn',
+  build: {
+    outDir: '../../dist/dashboard',
+    emptyOutDir: true,
+    // The content security policy admits no font from a data: URL.
+    assetsInlineLimit: 0,
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 800,
+    license: { fileName: 'assets/licenses.md' },
+    rolldownOptions: { checks: { moduleLevelDirective: false, pluginTimings: false } },
+  },
+});
