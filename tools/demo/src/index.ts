@@ -1,0 +1,1 @@
+export { plantSamples } from './plant-samples';
