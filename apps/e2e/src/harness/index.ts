@@ -1,4 +1,5 @@
 export * from './embedded-process';
 export * from './run';
+export * from './svnserve';
 export * from './trunkline';
 export * from './user';
