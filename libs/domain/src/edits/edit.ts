@@ -20,7 +20,7 @@ export interface Checksums {
 export type Edit =
   | OpenNode
   | AddNode
-  | { readonly op: 'delete'; readonly path: Path; readonly revision?: Revision }
+  | DeleteNode
   /** A node that the receiver may not read. */
   | { readonly op: 'absent'; readonly path: Path; readonly kind: NodeKind }
   | ChangeProps
@@ -45,6 +45,14 @@ export interface AddNode {
   readonly copyFrom?: Location;
   /** Of a copied file's source. */
   readonly sourceChecksums?: Checksums;
+}
+
+export interface DeleteNode {
+  readonly op: 'delete';
+  readonly path: Path;
+  readonly revision?: Revision;
+  /** In a commit: its author may delete a file at this path, but not a folder. */
+  readonly onlyIfFile?: boolean;
 }
 
 export interface ChangeProps {

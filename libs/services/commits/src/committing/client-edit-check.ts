@@ -36,6 +36,11 @@ export class ClientEditCheck {
       case 'delete': {
         const node = await this.draft.find(path);
         if (!node) throw outOfDate(path);
+        if (edit.onlyIfFile && node.kind === 'dir') {
+          throw new SvnError(ErrorCode.Unwritable, 'Access denied', {
+            hint: `The access rules do not let you change all that could lie in '${path}'.`,
+          });
+        }
         checkClientBase(path, node, edit.revision, this.youngest);
         return;
       }
