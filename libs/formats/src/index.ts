@@ -5,4 +5,5 @@ export * from './dav';
 export * from './dump';
 export * from './lines';
 export * from './mergeinfo';
+export * from './ssh';
 export * from './wire';

@@ -97,8 +97,8 @@ export class Accounts {
   }
 
   /** A user who has proved their name in some other way. `undefined` if they are unknown or disabled. */
-  async find(name: string): Promise<Principal | undefined> {
-    return isUserName(name) ? readPrincipal(this.database, { name, credential: FULL_CREDENTIAL }) : undefined;
+  async find(name: string, credential: Credential = FULL_CREDENTIAL): Promise<Principal | undefined> {
+    return isUserName(name) ? readPrincipal(this.database, { name, credential }) : undefined;
   }
 
   /** The same user with their powers as they are now. `undefined` if their access has ended. */

@@ -13,6 +13,10 @@ export interface Credential {
   readonly token?: string;
   /** The id of their browser's session. */
   readonly browser?: string;
+  /** The id of the SSH key that they signed in with. */
+  readonly sshKey?: string;
+  /** The administrator who opened a tunnel for them. `token` is then that administrator's. */
+  readonly vouchedBy?: string;
 }
 
 export const FULL_CREDENTIAL: Credential = { scope: 'admin' };

@@ -6,6 +6,7 @@ import { Scratch, type Database, type Logger } from '@trunkline/platform';
 import { Accounts } from '../accounts';
 import { AuditTrail } from '../audit';
 import { Catalog } from '../catalog';
+import { SshKeys } from '../ssh/ssh-keys';
 import { Teams } from '../teams';
 import { PermissionGuard } from './access/permission-guard';
 import { Sessions } from './access/sessions';
@@ -13,14 +14,15 @@ import { AuditInterceptor } from './audit/audit-interceptor';
 import { CONTROLLERS } from './controllers';
 import { ProblemFilter } from './problems/problem-filter';
 import { invalidRequest } from './problems/invalid-request';
+import type { Endpoints } from './repositories/checkout-urls';
 import { EventStreams } from './streaming/event-streams';
-import { BACK_SERVICES, IS_READY, SVN_PORT } from './tokens';
+import { BACK_SERVICES, ENDPOINTS, IS_READY } from './tokens';
 
 export interface ApiParts {
   readonly accounts: Accounts;
   readonly catalog: Catalog;
   readonly database: Database;
-  readonly svnPort: number;
+  readonly endpoints: Endpoints;
   readonly services: BackServices;
   readonly logger: Logger;
   readonly scratch: Scratch;
@@ -35,7 +37,7 @@ export class ApiModule {
     accounts,
     catalog,
     database,
-    svnPort,
+    endpoints,
     services,
     logger,
     scratch,
@@ -50,9 +52,10 @@ export class ApiModule {
         { provide: Accounts, useFactory: () => accounts },
         { provide: Catalog, useFactory: () => catalog },
         { provide: Teams, useFactory: () => new Teams(database) },
+        { provide: SshKeys, useFactory: () => new SshKeys(database) },
         { provide: AuditTrail, useFactory: () => audit },
         { provide: EventStreams, useFactory: () => new EventStreams(accounts) },
-        { provide: SVN_PORT, useFactory: () => svnPort },
+        { provide: ENDPOINTS, useFactory: () => endpoints },
         { provide: Sessions, useFactory: () => sessions },
         { provide: Scratch, useFactory: () => scratch },
         { provide: BACK_SERVICES, useFactory: () => services },

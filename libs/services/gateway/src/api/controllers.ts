@@ -13,6 +13,8 @@ import { GrantsController } from './repositories/grants-controller';
 import { RebuildController } from './repositories/rebuild-controller';
 import { RepositoriesController } from './repositories/repositories-controller';
 import { TrashController } from './repositories/trash-controller';
+import { SshKeysController } from './ssh-keys/ssh-keys-controller';
+import { SshListenerController } from './ssh-keys/ssh-listener-controller';
 import { HealthController } from './status/health-controller';
 import { StatusController } from './status/status-controller';
 import { TeamsController } from './teams/teams-controller';
@@ -27,6 +29,8 @@ export const CONTROLLERS: Type<object>[] = [
   SessionController,
   UsersController,
   TokensController,
+  SshKeysController,
+  SshListenerController,
   TeamsController,
   UsageController,
   AuditController,

@@ -15,6 +15,7 @@ export type {
   RepositoryView,
   TrashedView,
 } from './repositories/repository-schemas';
+export type { AddedSshKeyView, SshKeyView, SshListenerView } from './ssh-keys/ssh-key-schemas';
 export type { HealthView } from './status/check-health';
 export type { ProgressLine } from './streaming/answer-with-progress';
 export type { MemberView, TeamView, UsageView } from './teams/team-schemas';

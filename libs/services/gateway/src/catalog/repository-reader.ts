@@ -58,7 +58,7 @@ export class RepositoryReader {
   /** One query. `undefined` once the repository is in the trash. Throws if the user's access has ended. */
   async revisit(id: RepositoryId, user: Principal | undefined): Promise<Visit | undefined> {
     const [found] = await this.database.query<Row & { standing: Standing | null }>(
-      `SELECT ${STANDING_SQL} AS standing, ${COLUMNS_AND_SOURCE} AND id = $4`,
+      `SELECT ${STANDING_SQL} AS standing, ${COLUMNS_AND_SOURCE} AND id = $6`,
       [...standingValues(user), id],
     );
     if (!found) return undefined;
@@ -67,7 +67,7 @@ export class RepositoryReader {
     if (!user) return { repository };
     if (standing) return { repository, user: principalOf(user, standing) };
     throw new SvnError(ErrorCode.NotAuthorized, `The access of '${user.name}' has ended`, {
-      hint: 'The user has been disabled, or the access token has expired or been revoked.',
+      hint: 'The user has been disabled, or their access token or SSH key no longer holds.',
     });
   }
 

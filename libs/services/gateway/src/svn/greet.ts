@@ -1,9 +1,11 @@
 import { ErrorCode, SvnError } from '@trunkline/domain';
 import { splitUrl, text, Tuple, urlUpTo, type SvndiffVersion } from '@trunkline/formats';
+import type { Principal } from '../accounts';
 import { RepositorySession } from '../session/repository-session';
 import { noRepositoryIn, type Greeting, type SvnParts } from './client';
 import { success } from './replies';
 import { signIn } from './sign-in';
+import { signInExternally } from './sign-in-externally';
 import type { Wire } from './wire';
 
 const PROTOCOL_VERSION = 2;
@@ -24,7 +26,11 @@ const CAPABILITIES = [
 ];
 
 /** The opening exchange: versions, capabilities, which repository, and who. */
-export async function greet(wire: Wire, { catalog, accounts, services }: SvnParts): Promise<Greeting> {
+export async function greet(
+  wire: Wire,
+  { catalog, accounts, services }: SvnParts,
+  tunnelUser?: Principal,
+): Promise<Greeting> {
   wire.write(success(PROTOCOL_VERSION, PROTOCOL_VERSION, [], CAPABILITIES));
   const hello = new Tuple(await wire.read());
   const [version, capabilities, url] = [hello.number(), hello.tuple().rest('word'), hello.text()];
@@ -44,7 +50,9 @@ export async function greet(wire: Wire, { catalog, accounts, services }: SvnPart
   if (!found) throw noRepositoryIn(url);
   const { repository } = found;
 
-  const user = await signIn(wire, accounts, { anonymously: repository.settings.anonymous !== 'none' });
+  const user = tunnelUser
+    ? await signInExternally(wire, accounts, tunnelUser)
+    : await signIn(wire, accounts, { anonymously: repository.settings.anonymous !== 'none' });
   const { uuid } = await new RepositorySession(services, repository, { user, via: 'svn' }).head();
   const rootUrl = urlUpTo(url, `/${repository.name}`);
   wire.write(success(text(uuid), text(rootUrl), ['mergeinfo']));

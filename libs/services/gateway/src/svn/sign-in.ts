@@ -6,7 +6,7 @@ import { success } from './replies';
 import type { Wire } from './wire';
 
 /** Accounts belong to the server, not to a repository, so one saved password serves them all. */
-const REALM = 'Trunkline';
+export const REALM = 'Trunkline';
 const MAX_ATTEMPTS = 10;
 
 /** Asks the client who it is. `undefined` if it stays anonymous, which it may do only if that is offered. */

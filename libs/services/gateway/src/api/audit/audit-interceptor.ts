@@ -35,7 +35,11 @@ function defaultNotesOf(request: AdmittedRequest): AuditNotes | false {
 }
 
 /** What an act has just made or moved is named only in its answer. */
-function actOf(request: AdmittedRequest, { action, fields = [] }: AuditNotes, answer: Fields): Act {
+function actOf(
+  request: AdmittedRequest,
+  { action, fields = [], answered = [] }: AuditNotes,
+  answer: Fields,
+): Act {
   const { user, session } = request.admission ?? {};
   const { name: repo, ...names } = request.params;
   const given: Fields = { id: answer.id, ...request.query, ...(request.body as Fields | undefined) };
@@ -48,8 +52,12 @@ function actOf(request: AdmittedRequest, { action, fields = [] }: AuditNotes, an
     address: request.ip,
     repo: [repo, made('repo')].find(isText),
     teams: [...new Set(teams)],
-    details: { ...names, ...Object.fromEntries(fields.map((field) => [field, given[field]])) },
+    details: { ...names, ...pick(given, fields), ...pick(answer, answered) },
   };
+}
+
+function pick(from: Fields, fields: readonly string[]): Fields {
+  return Object.fromEntries(fields.map((field) => [field, from[field]]));
 }
 
 function isText(value: unknown): value is string {

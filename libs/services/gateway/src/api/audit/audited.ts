@@ -4,6 +4,8 @@ export interface AuditNotes {
   readonly action: string;
   /** The fields of the body or the query to record. No others are, so a secret cannot get in by oversight. */
   readonly fields?: readonly string[];
+  /** The fields of the answer to record. */
+  readonly answered?: readonly string[];
   /** Record it as it begins, since it has an effect even if it breaks off. */
   readonly atStart?: boolean;
 }

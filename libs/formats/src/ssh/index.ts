@@ -1,0 +1,2 @@
+export * from './find-public-key';
+export * from './ssh-strings';

@@ -1,0 +1,19 @@
+import { Controller, Get, Inject } from '@nestjs/common';
+import { Permit } from '../access/permit';
+import { API_ROOT } from '../api-root';
+import { Operation } from '../openapi/operation';
+import type { Endpoints } from '../repositories/checkout-urls';
+import { ENDPOINTS } from '../tokens';
+import { sshListenerSchema, type SshListenerView } from './ssh-key-schemas';
+
+@Controller(`${API_ROOT}/ssh`)
+export class SshListenerController {
+  constructor(@Inject(ENDPOINTS) private readonly endpoints: Endpoints) {}
+
+  @Get()
+  @Permit('user')
+  @Operation("Show the SSH listener's port and host key", { returns: sshListenerSchema })
+  show(): SshListenerView {
+    return { enabled: this.endpoints.ssh !== undefined, ...this.endpoints.ssh };
+  }
+}

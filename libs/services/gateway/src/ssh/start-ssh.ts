@@ -1,0 +1,33 @@
+import { ErrorCode, SvnError } from '@trunkline/domain';
+import type { Teardown } from '@trunkline/platform';
+import type { PublicKey } from './public-key';
+import type { SshParts } from './ssh-server';
+
+export interface SshOptions {
+  /** Without it there is no SSH listener. */
+  readonly sshPort?: number;
+  /** The file of a private key. By default the host key follows from the secret key. */
+  readonly sshHostKey?: string;
+}
+
+export interface SshEndpoint {
+  readonly port: number;
+  readonly hostKey: PublicKey;
+}
+
+/** Opens the SSH listener, if one is asked for. Only then is the SSH library loaded. */
+export async function startSsh(
+  parts: SshParts,
+  { host, sshPort, sshHostKey }: SshOptions & { host: string },
+  teardown: Teardown,
+): Promise<{ endpoint?: SshEndpoint; works: () => boolean }> {
+  if (sshPort === undefined) {
+    if (sshHostKey === undefined) return { works: () => true };
+    throw new SvnError(ErrorCode.BadConfigValue, 'An SSH host key is given, but no SSH port');
+  }
+  const { SshServer } = await import('./ssh-server');
+  const server = await SshServer.create({ ...parts, hostKeyFile: sshHostKey });
+  const port = await server.listen(host, sshPort);
+  teardown.add(() => server.close());
+  return { endpoint: { port, hostKey: server.hostKey }, works: () => server.isListening };
+}
