@@ -1,6 +1,9 @@
 import { Command } from 'commander';
 import { askCommand } from './commands/ask';
+import { auditCommand } from './commands/audit';
 import { authzCommand } from './commands/authz';
+import { grantCommand } from './commands/grant';
+import { healthCommand } from './commands/health';
 import { historyCommand } from './commands/history';
 import { importCommand } from './commands/import';
 import { locksCommand } from './commands/locks';
@@ -8,7 +11,13 @@ import { noticesCommand } from './commands/notices';
 import { rebuildCommand } from './commands/rebuild';
 import { repoCommand } from './commands/repo';
 import { serveCommand } from './commands/serve';
+import { sshKeyCommand } from './commands/ssh-key';
+import { teamCommand } from './commands/team';
+import { tokenCommand } from './commands/token';
+import { tunnelCommand } from './commands/tunnel';
+import { usageCommand } from './commands/usage';
 import { userCommand } from './commands/user';
+import { whoamiCommand } from './commands/whoami';
 import { addGlobalOptions } from './global-options';
 
 export function createProgram(): Command {
@@ -18,11 +27,20 @@ export function createProgram(): Command {
     .addCommand(repoCommand())
     .addCommand(importCommand())
     .addCommand(userCommand())
+    .addCommand(tokenCommand())
+    .addCommand(sshKeyCommand())
+    .addCommand(whoamiCommand())
+    .addCommand(teamCommand())
+    .addCommand(grantCommand())
     .addCommand(authzCommand())
     .addCommand(locksCommand())
     .addCommand(noticesCommand())
     .addCommand(historyCommand())
     .addCommand(askCommand())
+    .addCommand(usageCommand())
+    .addCommand(auditCommand())
+    .addCommand(healthCommand())
+    .addCommand(tunnelCommand())
     .addCommand(rebuildCommand());
   addGlobalOptions(program);
   configure(program);

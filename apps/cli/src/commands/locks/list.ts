@@ -1,5 +1,5 @@
 import type { LockView } from '@trunkline/gateway';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { connect } from '../../global-options';
 import { toTheSecond } from '../../terminal/to-the-second';
 import { stateOption, withFilters, type LockFilters } from './filter-options';
@@ -20,6 +20,8 @@ export function listCommand(): Command {
     .description('list the locks on paths that you can read')
     .argument('[name]', 'only in this repository')
     .addOption(stateOption())
+    .addOption(new Option('--sort <key>', 'what to sort by').choices(['path', 'age', 'owner']))
+    .addOption(new Option('--order <order>', 'by age, desc puts the oldest first').choices(['asc', 'desc']))
     .action(async (repo: string | undefined, filters: LockFilters, command: Command) => {
       const { api, output } = await connect(command);
       await output.table(await api.list<LockView>('/locks', { repo, ...filters }), LOCK_COLUMNS, 'No locks.');

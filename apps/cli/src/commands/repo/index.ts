@@ -1,9 +1,11 @@
 import { Command } from 'commander';
+import { archiveCommand } from './archive';
 import { createCommand } from './create';
 import { deleteCommand } from './delete';
 import { dumpCommand } from './dump';
 import { listCommand } from './list';
 import { loadCommand } from './load';
+import { moveCommand } from './move';
 import { restoreCommand } from './restore';
 import { setCommand } from './set';
 import { showCommand } from './show';
@@ -16,6 +18,8 @@ export function repoCommand(): Command {
     .addCommand(listCommand())
     .addCommand(showCommand())
     .addCommand(setCommand())
+    .addCommand(archiveCommand())
+    .addCommand(moveCommand())
     .addCommand(deleteCommand())
     .addCommand(restoreCommand())
     .addCommand(loadCommand())

@@ -13,6 +13,9 @@ export function showCommand(): Command {
       await output.rows(repository, [
         ['name', repository.name],
         ['team', repository.team],
+        ['archived', repository.archived ? 'yes' : 'no'],
+        ['svn url', repository.urls.svn],
+        ['http url', repository.urls.http],
         ['uuid', repository.uuid],
         ['youngest revision', repository.youngestRevision],
         ['authz', repository.hasAuthz ? 'yes' : 'no'],

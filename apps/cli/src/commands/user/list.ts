@@ -7,7 +7,10 @@ export function listCommand(): Command {
     const { api, output } = await connect(command);
     await output.table(
       await api.list<UserView>('/users'),
-      { NAME: ({ name }) => name, ROLE: ({ admin }) => (admin ? 'administrator' : 'user') },
+      {
+        NAME: ({ name }) => name,
+        ROLE: ({ admin, disabled }) => `${admin ? 'administrator' : 'user'}${disabled ? ' (disabled)' : ''}`,
+      },
       'No users.',
     );
   });

@@ -28,7 +28,7 @@ describe('users', () => {
     'may be named %s',
     async (name) => {
       await accounts.create({ name, password: 'secret' });
-      expect(await accounts.signIn(name, 'secret')).toEqual({ name, admin: false });
+      expect(await accounts.signIn(name, 'secret')).toMatchObject({ name, admin: false });
     },
   );
 
@@ -51,14 +51,14 @@ describe('users', () => {
     await expect(accounts.create({ name: 'harry', password: 'second' })).rejects.toMatchObject({
       code: ErrorCode.AlreadyExists,
     });
-    expect(await accounts.signIn('harry', 'first')).toEqual(harry);
+    expect(await accounts.signIn('harry', 'first')).toMatchObject(harry);
   });
 
   it('are listed and found without their secrets', async () => {
     for (const name of ['sally', 'harry', 'ira']) await accounts.create({ name, password: 'secret' });
-    expect(await accounts.list({ limit: 1 })).toEqual([harry]);
+    expect(await accounts.list({ limit: 1 })).toEqual([{ ...harry, disabled: false }]);
     expect((await accounts.list({ after: 'harry' })).map(({ name }) => name)).toEqual(['ira', 'sally']);
-    expect(await accounts.find('harry')).toEqual(harry);
+    expect(await accounts.find('harry')).toMatchObject(harry);
     expect(await accounts.find('Harry')).toBeUndefined();
   });
 });
@@ -67,7 +67,7 @@ describe('signing in', () => {
   beforeEach(() => accounts.create({ name: 'harry', password: 'tanstaaftanstaaf' }).then(() => undefined));
 
   it('fails for a wrong password, also after a success, and for an unknown or impossible name', async () => {
-    expect(await accounts.signIn('harry', 'tanstaaftanstaaf')).toEqual(harry);
+    expect(await accounts.signIn('harry', 'tanstaaftanstaaf')).toMatchObject(harry);
     expect(await accounts.signIn('harry', 'wrong')).toBeUndefined();
     expect(await accounts.signIn('sally', 'tanstaaftanstaaf')).toBeUndefined();
     expect(await accounts.signIn('ha\0rry', 'tanstaaftanstaaf')).toBeUndefined();
@@ -78,13 +78,13 @@ describe('signing in', () => {
     await replica().setPassword('harry', 'new');
     expect(await accounts.signIn('harry', 'tanstaaftanstaaf')).toBeUndefined();
     expect(await accounts.signInCramMd5('harry', challenge, digestOf('tanstaaftanstaaf'))).toBeUndefined();
-    expect(await accounts.signIn('harry', 'new')).toEqual(harry);
-    expect(await accounts.signInCramMd5('harry', challenge, digestOf('new'))).toEqual(harry);
+    expect(await accounts.signIn('harry', 'new')).toMatchObject(harry);
+    expect(await accounts.signInCramMd5('harry', challenge, digestOf('new'))).toMatchObject(harry);
   });
 
   it("accepts RFC 2195's example digest, and no other or malformed one", async () => {
     const digest = 'b913a602c7eda7a495b4e6e7334d3890';
-    expect(await accounts.signInCramMd5('harry', challenge, digest)).toEqual(harry);
+    expect(await accounts.signInCramMd5('harry', challenge, digest)).toMatchObject(harry);
     expect(await accounts.signInCramMd5('sally', challenge, digest)).toBeUndefined();
     for (const wrong of [digestOf('wrong'), '', digest.slice(2), `${digest}zz`]) {
       expect(await accounts.signInCramMd5('harry', challenge, wrong)).toBeUndefined();
@@ -105,7 +105,7 @@ describe('signing in', () => {
     const without = replica({ cramMd5: false });
     await without.ensureAdmin();
     await without.create({ name: 'sally', password: 'secret' });
-    expect(await without.signIn('harry', 'tanstaaftanstaaf')).toEqual(harry);
+    expect(await without.signIn('harry', 'tanstaaftanstaaf')).toMatchObject(harry);
     expect(await database.prisma.account.count({ where: { sealedCopy: { not: null } } })).toBe(0);
   });
 
@@ -114,7 +114,74 @@ describe('signing in', () => {
     const digest = digestOf('tanstaaftanstaaf');
     expect(await accounts.signInCramMd5('harry', challenge, digest)).toBeUndefined();
     await accounts.signIn('harry', 'tanstaaftanstaaf');
-    expect(await accounts.signInCramMd5('harry', challenge, digest)).toEqual(harry);
+    expect(await accounts.signInCramMd5('harry', challenge, digest)).toMatchObject(harry);
+  });
+});
+
+it('keeps one of two administrators who demote each other at once', async () => {
+  const names = ['ann', 'bob'];
+  for (const name of names) await accounts.create({ name, password: 'secret', admin: true });
+  await Promise.allSettled(names.map((name) => replica().change(name, { admin: false })));
+  expect((await accounts.list()).filter(({ admin }) => admin)).toHaveLength(1);
+});
+
+describe('repeated failures', () => {
+  const [HERE, ELSEWHERE] = ['192.0.2.1', '192.0.2.2'];
+  let waits: number[];
+  /** Each attempt goes to a replica of its own, which only notes how long it would wait. */
+  const attempt = (password: string, address: string) =>
+    replica({ sleep: async (wait: number) => void waits.push(wait) }).signInCramMd5(
+      'harry',
+      challenge,
+      digestOf(password),
+      address,
+    );
+  const fail = async (times: number, address: string) => {
+    for (let count = 0; count < times; count++) await attempt('wrong', address);
+  };
+
+  beforeEach(async () => {
+    waits = [];
+    await database.prisma.signInFailure.deleteMany();
+    await accounts.create({ name: 'harry', password: 'right' });
+  });
+
+  it('cost nothing while they are few, and are forgotten after a success', async () => {
+    for (let round = 0; round < 3; round++) {
+      await fail(4, HERE);
+      expect(await attempt('right', HERE)).toMatchObject(harry);
+    }
+    expect(waits).toEqual([]);
+  });
+
+  it('slow further attempts from the same address, right or wrong', async () => {
+    await fail(7, HERE);
+    expect(await attempt('right', HERE)).toMatchObject(harry);
+    expect(waits).toHaveLength(3);
+    expect(waits[2]).toBeGreaterThanOrEqual(1000);
+  });
+
+  it('gain a flood no answers and no room in the audit trail, and hold up neither a token nor another address', async () => {
+    const { secret } = await accounts.tokens.create('harry', {
+      label: 'CI',
+      scope: 'read',
+      expiresAt: new Date(Date.now() + 3_600_000),
+    });
+    await fail(6, HERE);
+    await database.query(
+      "UPDATE sign_in_failures SET failures = 100, next_turn_at = now() + interval '1 hour'",
+    );
+    const entries = await database.prisma.auditEntry.count();
+    await fail(3, HERE);
+    expect(await attempt('right', HERE)).toBeUndefined();
+    expect(await database.prisma.auditEntry.count()).toBe(entries);
+
+    waits = [];
+    expect(await attempt('right', ELSEWHERE)).toMatchObject(harry);
+    expect(await attempt(secret, HERE)).toMatchObject(harry);
+    expect(waits).toEqual([]);
+    await fail(1, ELSEWHERE);
+    expect(waits).toHaveLength(1);
   });
 });
 
@@ -122,7 +189,7 @@ describe('the first administrator', () => {
   it('gets the given password at the first start only', async () => {
     expect(await accounts.ensureAdmin('first')).toBeUndefined();
     expect(await accounts.ensureAdmin('second')).toBeUndefined();
-    expect(await accounts.signIn('admin', 'first')).toEqual({ name: 'admin', admin: true });
+    expect(await accounts.signIn('admin', 'first')).toMatchObject({ name: 'admin', admin: true });
   });
 
   it('gets a random password from exactly one of the replicas that start together', async () => {
@@ -131,6 +198,6 @@ describe('the first administrator', () => {
     );
     const generated = answers.filter((answer) => answer !== undefined);
     expect(generated).toHaveLength(1);
-    expect(await accounts.signIn('admin', generated[0]!)).toEqual({ name: 'admin', admin: true });
+    expect(await accounts.signIn('admin', generated[0]!)).toMatchObject({ name: 'admin', admin: true });
   });
 });

@@ -28,7 +28,7 @@ describe('creating', () => {
     const created = await catalog.create({ name: 'jeux/moteur 3D é', team: 'art' });
     expect(streams).toEqual([created.id]);
     expect(created).toMatchObject({ team: 'art', settings: DEFAULT_SETTINGS });
-    expect(await otherReplica.get('jeux/moteur 3D é')).toEqual(created);
+    expect(await otherReplica.get('jeux/moteur 3D é')).toEqual({ ...created, oversight: expect.anything() });
   });
 
   it('shows no repository whose stream could not be started', async () => {
@@ -115,7 +115,9 @@ describe('the trash', () => {
     expect(await catalog.findById(id)).toBeUndefined();
     expect(await catalog.locate('/calc')).toBeUndefined();
     const successor = await catalog.create({ name: 'calc' });
-    expect(await catalog.listTrash()).toEqual([{ id, name: 'calc', trashedAt: expect.any(Date) }]);
+    expect(await catalog.listTrash()).toEqual([
+      { id, name: 'calc', team: null, trashedAt: expect.any(Date) },
+    ]);
     expect(await catalog.allIds()).toEqual([id, successor.id]);
   });
 

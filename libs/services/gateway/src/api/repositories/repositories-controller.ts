@@ -11,8 +11,8 @@ import { API_ROOT } from '../api-root';
 import { Audited } from '../audit/audited';
 import { Operation } from '../openapi/operation';
 import { pageOf, pageSchema, type Page } from '../paging/page';
-import { SVN_PORT } from '../tokens';
-import { checkoutUrls } from './checkout-urls';
+import { ENDPOINTS } from '../tokens';
+import { checkoutUrls, type Endpoints } from './checkout-urls';
 import { claimNameAs } from './claim-name-as';
 import {
   detailsSchema,
@@ -31,7 +31,7 @@ export class RepositoriesController {
   constructor(
     @Inject(Catalog) private readonly catalog: Catalog,
     @Inject(Sessions) private readonly sessions: Sessions,
-    @Inject(SVN_PORT) private readonly svnPort: number,
+    @Inject(ENDPOINTS) private readonly endpoints: Endpoints,
   ) {}
 
   @Get()
@@ -68,7 +68,7 @@ export class RepositoriesController {
     @Req() request: Request,
   ): Promise<RepositoryDetails> {
     const { uuid, revision } = await session.head();
-    const urls = checkoutUrls(request, this.svnPort, session.repository.name);
+    const urls = checkoutUrls(request, this.endpoints, session.repository.name);
     return { ...repositoryViewOf(session), uuid, youngestRevision: revision, urls };
   }
 

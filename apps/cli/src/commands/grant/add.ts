@@ -1,0 +1,20 @@
+import type { GrantView } from '@trunkline/gateway';
+import { Command, Option } from 'commander';
+import { route } from '../../client/route';
+import { connect } from '../../global-options';
+import { granteeArgument, type Grantee } from './grantee';
+
+export function addCommand(): Command {
+  return new Command('add')
+    .description('add a grant, or change its role')
+    .argument('<name>', 'the repository')
+    .addArgument(granteeArgument())
+    .addOption(
+      new Option('--role <role>', 'what they may do').choices(['reader', 'writer']).default('reader'),
+    )
+    .action(async (repo: string, { kind, name }: Grantee, json: { role: string }, command: Command) => {
+      const { api, output } = await connect(command);
+      const grant = await api.call<GrantView>('PUT', route`/repos/${repo}/grants/${kind}/${name}`, { json });
+      output.result(grant, `The ${kind} '${name}' has the role '${grant.role}' in '${repo}'.`);
+    });
+}

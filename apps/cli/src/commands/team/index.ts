@@ -1,0 +1,20 @@
+import { Command } from 'commander';
+import { addCommand } from './add';
+import { createCommand } from './create';
+import { deleteCommand } from './delete';
+import { listCommand } from './list';
+import { membersCommand } from './members';
+import { removeCommand } from './remove';
+import { setCommand } from './set';
+
+export function teamCommand(): Command {
+  return new Command('team')
+    .description('manage teams and their members')
+    .addCommand(createCommand())
+    .addCommand(listCommand())
+    .addCommand(setCommand())
+    .addCommand(deleteCommand())
+    .addCommand(membersCommand())
+    .addCommand(addCommand())
+    .addCommand(removeCommand());
+}

@@ -1,0 +1,18 @@
+import type { MemberView } from '@trunkline/gateway';
+import { Command } from 'commander';
+import { route } from '../../client/route';
+import { connect } from '../../global-options';
+
+export function membersCommand(): Command {
+  return new Command('members')
+    .description("list a team's members")
+    .argument('<team>')
+    .action(async (team: string, _options: object, command: Command) => {
+      const { api, output } = await connect(command);
+      await output.table(
+        await api.list<MemberView>(route`/teams/${team}/members`),
+        { NAME: ({ user }) => user, ROLE: ({ role, disabled }) => (disabled ? `${role} (disabled)` : role) },
+        'No members.',
+      );
+    });
+}

@@ -1,0 +1,17 @@
+import type { TeamView } from '@trunkline/gateway';
+import { Command } from 'commander';
+import { route } from '../../client/route';
+import { connect } from '../../global-options';
+import { teamChangeOf, withTeamOptions, type TeamOptions } from './team-options';
+
+export function setCommand(): Command {
+  return withTeamOptions(new Command('set'))
+    .description("change a team's description or quota")
+    .argument('<team>')
+    .action(async (name: string, options: TeamOptions, command: Command) => {
+      if (Object.keys(options).length === 0) command.error('error: give --description or --quota');
+      const { api, output } = await connect(command);
+      const team = await api.call<TeamView>('PATCH', route`/teams/${name}`, { json: teamChangeOf(options) });
+      output.result(team, `Changed team '${name}'.`);
+    });
+}

@@ -1,0 +1,26 @@
+import type { UserView } from '@trunkline/gateway';
+import { Command } from 'commander';
+import { route } from '../../client/route';
+import { connect } from '../../global-options';
+
+const CHANGES = [
+  ['disable', "end a user's access at once", { disabled: true }, 'is disabled'],
+  ['enable', 'give a disabled user their access back', { disabled: false }, 'is enabled'],
+  ['promote', 'make a user a server administrator', { admin: true }, 'is a server administrator'],
+  ['demote', 'make a server administrator an ordinary user', { admin: false }, 'is an ordinary user'],
+] as const;
+
+export function changeCommands(): Command[] {
+  return CHANGES.map(([verb, description, json, outcome]) =>
+    new Command(verb)
+      .description(description)
+      .argument('<name>')
+      .action(async (name: string, _options: object, command: Command) => {
+        const { api, output } = await connect(command);
+        output.result(
+          await api.call<UserView>('PATCH', route`/users/${name}`, { json }),
+          `'${name}' ${outcome}.`,
+        );
+      }),
+  );
+}
