@@ -3,7 +3,9 @@ import { SaxesParser, type SaxesTagPlain } from 'saxes';
 import { XmlElement } from './xml-element';
 
 /** Bytes and elements count what is held at once: a whole document, or one child of a root that is streamed. */
-export const XML_LIMITS = { bytes: 64 * 1024 * 1024, elements: 500_000, depth: 32, attributes: 64 } as const;
+export const XML_LIMITS = { bytes: 64 * 1024 * 1024, elements: 200_000, depth: 32, attributes: 64 } as const;
+
+const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
 
 type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
 
@@ -13,7 +15,7 @@ export class XmlReader {
   private readonly parser = new SaxesParser({ xmlns: false, position: false });
   private readonly decoder = new TextDecoder('utf-8', { fatal: true });
   private readonly chunks: AsyncIterator<Buffer> | Iterator<Buffer>;
-  private readonly open: { element: XmlElement; prefixes: ReadonlyMap<string, string> }[] = [];
+  private readonly open: { element: XmlElement; prefixes?: ReadonlyMap<string, string> }[] = [];
   private top?: XmlElement;
   private finished: XmlElement[] = [];
   private held = { bytes: 0, elements: 0 };
@@ -92,18 +94,20 @@ export class XmlReader {
     this.attributes = 0;
     if (this.open.length >= XML_LIMITS.depth) throw tooLarge(`${XML_LIMITS.depth} levels`);
     if (++this.held.elements > XML_LIMITS.elements) throw tooLarge(`${XML_LIMITS.elements} elements`);
-    const [prefixes, attributes] = [new Map<string, string>(), new Map<string, string>()];
+    let prefixes: Map<string, string> | undefined;
+    let attributes: Map<string, string> | undefined;
     for (const [qualified, value] of Object.entries(tag.attributes)) {
       const [prefix, name] = splitName(qualified);
-      if (qualified === 'xmlns') prefixes.set('', value);
-      else (prefix === 'xmlns' ? prefixes : attributes).set(name, value);
+      if (qualified === 'xmlns') (prefixes ??= new Map()).set('', value);
+      else if (prefix === 'xmlns') (prefixes ??= new Map()).set(name, value);
+      else (attributes ??= new Map()).set(name, value);
     }
     const [prefix, name] = splitName(tag.name);
-    const declaring = prefixes.has(prefix)
-      ? { prefixes }
-      : this.open.findLast((at) => at.prefixes.has(prefix));
-    if (!declaring && prefix !== '') throw notXml(`the prefix '${prefix.slice(0, 40)}' is not declared`);
-    const element = new XmlElement(declaring?.prefixes.get(prefix) ?? '', name, attributes);
+    const namespace =
+      prefixes?.get(prefix) ?? this.open.findLast((at) => at.prefixes?.has(prefix))?.prefixes?.get(prefix);
+    if (namespace === undefined && prefix !== '')
+      throw notXml(`the prefix '${prefix.slice(0, 40)}' is not declared`);
+    const element = new XmlElement(namespace ?? '', name, attributes ?? NO_ATTRIBUTES);
     this.top ??= element;
     this.open.push({ element, prefixes });
   }

@@ -3,9 +3,11 @@ import type { BackServices } from '@trunkline/contracts';
 import { ErrorCode, joinPaths, pathBelow, SvnError, type Failure, type Path } from '@trunkline/domain';
 import { encodeUrlPath } from '@trunkline/formats';
 import type { Logger } from '@trunkline/platform';
+import proxyAddress from 'proxy-addr';
 import type { Accounts, Principal } from '../accounts';
 import { basicCredentials } from '../api/access/basic-credentials';
 import type { Catalog } from '../catalog';
+import type { ProxyTrust } from '../http/trust-proxies';
 import { notAuthorized } from '../session/not-authorized';
 import { RepositorySession } from '../session/repository-session';
 import { Addresses, MOUNT, pathOfUrl } from './addresses';
@@ -24,6 +26,7 @@ export interface DavParts {
   readonly logger: Logger;
   /** The path that a proxy puts in front of the server's own; `/` if there is none. */
   readonly prefix: Path;
+  readonly trust: ProxyTrust;
 }
 
 /** A person may be resolving a conflict in an editor while the rest of an update waits. */
@@ -72,12 +75,17 @@ export class DavServer {
   }
 
   /** A wrong password is refused even where none is needed. */
-  private async signIn({ headers, socket }: IncomingMessage): Promise<Principal | undefined> {
+  private async signIn(request: IncomingMessage): Promise<Principal | undefined> {
+    const { headers } = request;
     if (headers.authorization === undefined) return undefined;
     const credentials = basicCredentials(headers.authorization);
     const user =
       credentials &&
-      (await this.parts.accounts.signIn(credentials.name, credentials.password, socket.remoteAddress));
+      (await this.parts.accounts.signIn(
+        credentials.name,
+        credentials.password,
+        proxyAddress(request, this.parts.trust),
+      ));
     if (!user) throw notAuthorized();
     return user;
   }

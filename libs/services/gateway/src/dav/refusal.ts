@@ -32,14 +32,15 @@ const STATUSES: readonly (readonly [status: number, ...codes: number[]])[] = [
     ErrorCode.RepositoryNotFound,
     ErrorCode.NoSuchTransaction,
   ],
+  [404, ErrorCode.DavOptionsFailed],
   [405, ErrorCode.DavMethodNotAllowed],
   [412, ErrorCode.PropertyBaseMismatch],
   [413, ErrorCode.RequestTooLarge],
   [423, ErrorCode.AlreadyLocked, ErrorCode.LockOwnerMismatch, ErrorCode.BadLockToken, ErrorCode.NotLocked],
-  [429, ErrorCode.AuthenticationFailed],
   [500, ErrorCode.General, ErrorCode.Corrupt],
   [501, ErrorCode.UnsupportedFeature],
   [503, ErrorCode.Unavailable],
+  [507, ErrorCode.QuotaExceeded],
 ];
 const DENIALS: readonly number[] = [ErrorCode.NotAuthorized, ErrorCode.Unwritable, ErrorCode.Unreadable];
 const SIGNING_IN_MAY_HELP: readonly number[] = [
@@ -51,39 +52,30 @@ const SIGNING_IN_MAY_HELP: readonly number[] = [
 ];
 
 /** The one place where an error becomes an answer. */
-export function refusalOf(failure: Failure, { method, url, signedIn }: Refused): Refusal {
-  if (!signedIn && SIGNING_IN_MAY_HELP.includes(failure.code)) {
+export function refusalOf(failure: Failure, refused: Refused): Refusal {
+  if (!refused.signedIn && SIGNING_IN_MAY_HELP.includes(failure.code)) {
     const headers = { ...PLAIN, 'WWW-Authenticate': 'Basic realm="Trunkline"' };
     return { status: 401, headers, text: 'Sign in with your password or a token.\n' };
   }
-  const lines = [failure.message, failure.hint ?? []].flat();
-  // A report that meets an unreadable path on its way keeps that error, as clients expect.
-  const isDenied =
-    DENIALS.includes(failure.code) && !(method === 'REPORT' && failure.code === ErrorCode.Unreadable);
-  const code = isDenied ? ErrorCode.DavForbidden : failure.code;
-  const message = (isDenied ? [`Access to '${url}' forbidden`, ...lines] : lines).join('\n');
+  const { code, message } = wordingOf(failure, refused);
   const [status = 409] = STATUSES.find(([, ...codes]) => codes.includes(code)) ?? [];
-  if (method === 'HEAD') return { status, headers: PLAIN, text: '' };
+  if (refused.method === 'HEAD') return { status, headers: PLAIN, text: '' };
 
-  const xml =
-    method === 'OPTIONS' && code === ErrorCode.RepositoryNotFound
-      ? noRepository(message, url)
-      : element('D:error', PREFIXES, element('C:error'), readable(code, message));
+  const readable = textElement('m:human-readable', writable(message), { errcode: code });
+  const xml = element('D:error', PREFIXES, element('C:error'), readable);
   return { status, headers: { 'Content-Type': XML_TYPE }, text: `${XML_DECLARATION}${xml}\n` };
 }
 
-/** The cause, and then the error that a client gets from Apache httpd at an address that is not Subversion's. */
-function noRepository(message: string, url: string): string {
-  const notDav = `The server at '${url}' does not support the HTTP/DAV protocol outside its repositories`;
-  const errors = [
-    readable(ErrorCode.RepositoryNotFound, message),
-    readable(ErrorCode.DavOptionsFailed, notDav),
-  ];
-  const status = textElement('D:status', 'HTTP/1.1 404 Not Found');
-  const responses = errors.map((error) => element('D:response', {}, status, element('D:error', {}, error)));
-  return element('D:multistatus', PREFIXES, ...responses);
-}
-
-function readable(errcode: number, message: string): string {
-  return textElement('m:human-readable', writable(message), { errcode });
+function wordingOf({ code, message, hint }: Failure, { method, url }: Refused): Failure {
+  const text = hint === undefined ? message : `${message}\n${hint}`;
+  // A report that meets an unreadable path on its way keeps that error, as clients expect.
+  if (DENIALS.includes(code) && !(method === 'REPORT' && code === ErrorCode.Unreadable)) {
+    return { code: ErrorCode.DavForbidden, message: `Access to '${url}' forbidden\n${text}` };
+  }
+  // The number and words that a client reports for an address of Apache httpd that is not Subversion's.
+  if (method === 'OPTIONS' && code === ErrorCode.RepositoryNotFound) {
+    const notDav = `The server at '${url}' does not support the HTTP/DAV protocol there: no repository has that address`;
+    return { code: ErrorCode.DavOptionsFailed, message: notDav };
+  }
+  return { code, message: text };
 }

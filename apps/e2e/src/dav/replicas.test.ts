@@ -1,0 +1,46 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createServer, request } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { clusterUnavailable } from '@trunkline/test-services';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { User, useTrunkline } from '../harness';
+import { noise } from '../harness/noise';
+
+describe.skipIf(await clusterUnavailable())('two gateways', () => {
+  const trunkline = useTrunkline('cluster', { replicas: 2 });
+
+  it('take turns at the requests of one commit', async () => {
+    const putsBy = new Set<number | undefined>();
+    let turn = 0;
+    const balancer = createServer((incoming, outgoing) => {
+      const { method, url: path, headers } = incoming;
+      const port = trunkline.gateways[turn++ % 2]?.httpPort;
+      if (method === 'PUT') putsBy.add(port);
+      const forwarded = request({ host: '127.0.0.1', port, method, path, headers }, (answer) => {
+        answer.pipe(outgoing.writeHead(answer.statusCode ?? 502, answer.rawHeaders));
+      });
+      incoming.pipe(forwarded.on('error', () => outgoing.destroy()));
+    });
+    await once(balancer.listen(0, '127.0.0.1'), 'listening');
+    onTestFinished(() => void balancer.close());
+
+    const { name } = await trunkline.createRepository();
+    const url = `http://127.0.0.1:${(balancer.address() as AddressInfo).port}/svn/${name}`;
+    const [harry, sally, large] = [new User('harry'), new User('sally'), noise('large')(3_000_000)];
+    await harry.svn('checkout', url, 'wc');
+    harry.write('wc/folder/one', large);
+    harry.write('wc/folder/two', large);
+    await harry.svn('add', 'wc/folder');
+    await harry.svn('commit', '-m', 'Add', 'wc');
+    await sally.svn('checkout', url, 'wc');
+    expect(putsBy.size).toBe(2);
+    expect(readFileSync(join(sally.home, 'wc/folder/two')).equals(large)).toBe(true);
+
+    await harry.svn('lock', 'wc/folder/one');
+    for (const user of [harry, sally]) user.write('wc/folder/one', `by ${user.name}`);
+    expect((await sally.trySvn('commit', '-m', 'Locked', 'wc')).codes).toContain('E160039');
+    expect(await harry.svn('commit', '-m', 'Mine', 'wc')).toContain('Committed revision 2');
+  });
+});

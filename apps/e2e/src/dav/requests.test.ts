@@ -1,0 +1,233 @@
+import { createHash } from 'node:crypto';
+import { createReadStream, existsSync, readFileSync, rmSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
+import { connect } from 'node:net';
+import { join } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { gunzipSync } from 'node:zlib';
+import { describe, expect, it } from 'vitest';
+import { User, useTrunkline } from '../harness';
+import { noise } from '../harness/noise';
+import { packFiles } from '../harness/storage';
+import { basic, begin, davRepository, http } from './raw-http';
+
+const MB = 1024 * 1024;
+const trunkline = useTrunkline();
+const harry = new User('harry');
+const uploads = () => packFiles(trunkline).filter((file) => file.includes('/uploads/'));
+
+describe('a plain GET', () => {
+  it('follows a file through history with ?p= and ?r=', async () => {
+    const { url } = await davRepository(trunkline);
+    await harry.put(`${url}/old`, 'one');
+    await harry.svnmucc('-m', 'Move', '-U', url, 'mv', 'old', '<new>');
+    await harry.put(`${url}/%3Cnew%3E`, 'two');
+    const got = async (path: string) => (await http('GET', url + path)).text;
+    expect([await got('/<new>'), await got('/<new>?r=1'), await got('/old?p=1')]).toEqual([
+      'two',
+      'one',
+      'one',
+    ]);
+    expect((await http('GET', `${url}/old`)).status).toBe(404);
+    expect((await http('GET', `${url}/old?p=9`)).code).toBe(160006);
+    expect((await http('GET', `${url}/old?p=soon`)).status).toBe(400);
+    expect(await got('/')).toMatch(/href="\/svn\/\w+\/%3Cnew%3E">&lt;new&gt;</);
+    expect(await got('?p=1')).toContain('/old?p=1">old<');
+  });
+
+  it('answers ETags and ranges', async () => {
+    const { url } = await davRepository(trunkline);
+    const bytes = noise('ranges')(3 * MB);
+    await harry.put(`${url}/file`, bytes);
+    const get = (headers: Record<string, string>) => http('GET', `${url}/file`, { headers });
+    const { etag = '', 'content-length': length } = (await http('HEAD', `${url}/file`)).headers;
+    expect(Number(length)).toBe(bytes.length);
+    expect((await get({ 'if-none-match': etag })).status).toBe(304);
+    const part = await get({ range: 'bytes=1000001-2500000', 'if-range': etag });
+    expect([part.status, part.headers['content-range']]).toEqual([206, `bytes 1000001-2500000/${3 * MB}`]);
+    expect(part.bytes.equals(bytes.subarray(1_000_001, 2_500_001))).toBe(true);
+    expect((await get({ range: 'bytes=-5' })).bytes).toEqual(bytes.subarray(-5));
+    expect((await get({ range: `bytes=${3 * MB}-` })).status).toBe(416);
+    expect(gunzipSync((await get({ 'accept-encoding': 'gzip' })).bytes).equals(bytes)).toBe(true);
+
+    await harry.put(`${url}/file`, 'changed');
+    expect((await get({ 'if-none-match': etag })).text).toBe('changed');
+    expect((await get({ range: 'bytes=1-2', 'if-range': etag })).text).toBe('changed');
+    expect((await get({ range: 'bytes=1-2' })).text).toBe('ha');
+  });
+
+  it('never serves stored content as a page or a script', async () => {
+    const { url } = await davRepository(trunkline);
+    const types = [
+      'text/html',
+      'image/svg+xml',
+      'application/javascript',
+      'application/x-other',
+      'image/png',
+    ];
+    const steps = types.flatMap((type, at) => [
+      'put',
+      '/dev/null',
+      `${at}`,
+      'propset',
+      'svn:mime-type',
+      type,
+      `${at}`,
+    ]);
+    await harry.svnmucc('-m', 'Add', '-U', url, ...steps);
+    const answers = await Promise.all(types.map((_, at) => http('GET', `${url}/${at}`)));
+    expect(answers.map(({ headers }) => headers['content-type'])).toEqual([
+      ...Array(3).fill('text/plain; charset=utf-8'),
+      'application/octet-stream',
+      'image/png',
+    ]);
+    expect(answers[0]?.headers).toMatchObject({
+      'content-security-policy': expect.stringMatching(/^sandbox;/),
+      'x-content-type-options': 'nosniff',
+    });
+  });
+});
+
+describe('a transaction', () => {
+  it('serves only its owner, in its repository, and commits once', async () => {
+    const [{ url }, other] = [await davRepository(trunkline), await davRepository(trunkline)];
+    const { id, root, merge } = await begin(url);
+    expect((await http('PUT', `${root}/file`, { body: 'text' })).status).toBe(201);
+    expect((await http('MKCOL', `${root}/folder`, { user: 'sally' })).status).toBe(403);
+    expect((await http('DELETE', `${url}/!svn/txn/${id}`, { user: 'sally' })).status).toBe(403);
+    expect((await merge(url, 'sally')).status).toBe(403);
+    expect((await http('MKCOL', `${other.url}/!svn/txr/${id}/folder`)).code).toBe(160007);
+
+    const merges = await Promise.all([merge(), merge(), merge()]);
+    expect(merges.map(({ status }) => status).sort()).toEqual([200, 404, 404]);
+    expect(await harry.svn('log', url)).toMatch(/^-+\nr1 \| harry .*\n\nBy hand\n-+\n$/);
+  });
+
+  it('does not overwrite what was committed after it began', async () => {
+    const { url } = await davRepository(trunkline);
+    await harry.put(`${url}/file`, 'one');
+    const { root, merge } = await begin(url);
+    expect((await http('PUT', `${root}/file`, { body: 'mine' })).status).toBe(204);
+    await new User('sally').put(`${url}/file`, 'hers');
+    expect((await merge()).code).toBe(160028);
+    expect((await http('GET', `${url}/file`)).text).toBe('hers');
+  });
+
+  it('is refused if a text does not match its checksum, and leaves no upload behind', async () => {
+    const { url } = await davRepository(trunkline);
+    const [refused, abandoned] = [await begin(url), await begin(url)];
+    const upload = {
+      body: noise('upload')(2 * MB),
+      headers: { 'x-svn-result-fulltext-md5': '1'.repeat(32) },
+    };
+    for (const { root } of [refused, abandoned]) await http('PUT', `${root}/file`, upload);
+    expect(uploads()).toHaveLength(2);
+    expect((await refused.merge()).code).toBe(200014);
+    expect((await http('DELETE', `${url}/!svn/txn/${abandoned.id}`)).status).toBe(204);
+    expect(uploads()).toEqual([]);
+    expect(await harry.svn('list', url)).toBe('');
+  });
+
+  it("can be made with the requests of the protocol's first version", async () => {
+    const { url } = await davRepository(trunkline);
+    await harry.put(`${url}/file`, 'one');
+    await harry.put(`${url}/file`, 'two');
+    const activity = `${url}/!svn/act/an-activity`;
+    expect((await http('MKACTIVITY', activity)).status).toBe(201);
+    const put = async (revision: number) => {
+      const body = `<checkout xmlns="DAV:"><activity-set><href>${activity}</href></activity-set></checkout>`;
+      const { location = '' } = (await http('CHECKOUT', `${url}/!svn/ver/${revision}/file`, { body }))
+        .headers;
+      return http('PUT', trunkline.httpUrl + location, { body: 'three' });
+    };
+    expect([(await put(1)).code, (await put(2)).status]).toEqual([160028, 204]);
+    await http('MERGE', url, {
+      body: `<merge xmlns="DAV:"><source><href>${activity}</href></source></merge>`,
+    });
+    expect((await http('GET', `${url}/file`)).text).toBe('three');
+  });
+});
+
+it('answers pipelined requests in order, each after the one before has taken effect', async () => {
+  const { url } = await davRepository(trunkline);
+  const { root } = await begin(url);
+  const request = (method: string, path: string, last = '') =>
+    `${method} ${new URL(root).pathname}${path} HTTP/1.1\r\nHost: x\r\nAuthorization: ${basic('harry')}\r\n${last}\r\n`;
+  const socket = connect(Number(new URL(url).port), '127.0.0.1');
+  const folders = ['/a', '/a/b', '/a/b', '/a/b/c'].map((path) => request('MKCOL', path));
+  socket.write(folders.join('') + request('DELETE', '/a/b/c', 'Connection: close\r\n'));
+  expect((await text(socket)).match(/(?<=^HTTP\/1.1 )\d+/gm)).toEqual(['201', '201', '409', '201', '204']);
+});
+
+it('answers headers past the limit with the status on which svn moves its lock tokens to the body', async () => {
+  const { url } = await davRepository(trunkline);
+  const statusWith = async (length: number) =>
+    (await http('GET', url, { headers: { if: 'x'.repeat(length) } })).status;
+  expect([await statusWith(MB - 1000), await statusWith(2 * MB)]).toEqual([200, 400]);
+});
+
+it('names the cause of a bad request', async () => {
+  const { url } = await davRepository(trunkline);
+  const entities = '<!DOCTYPE r [<!ENTITY a "aaaa">]><S:log-report xmlns:S="svn:">&a;</S:log-report>';
+  const cases = [
+    ['REPORT', '', entities, 400, 'a document type is not allowed'],
+    ['REPORT', '', '<log-report><limit>', 400, 'not well-formed'],
+    ['REPORT', '', '<a>'.repeat(40), 413, '32 levels'],
+    ['REPORT', '', '<weather-report/>', 501, "'weather-report' is unknown"],
+    ['REPORT', '', '<get-locations><path/></get-locations>', 400, "needs a 'peg-revision'"],
+    [
+      'REPORT',
+      '/!svn/me',
+      '<update-report><src-path>/svn/other</src-path></update-report>',
+      400,
+      'not in the repository',
+    ],
+    ['POST', '/!svn/me', '(create-txn)', 400, 'vnd.svn-skel'],
+    ['PUT', '/file', 'text', 405, 'by a commit'],
+    ['PATCH', '', '', 405, 'not supported'],
+    ['GET', '/!svn/nothing', '', 404, 'not one of'],
+    ['GET', '/%ff', '', 400, 'not UTF-8'],
+  ] as const;
+  for (const [method, path, body, status, cause] of cases) {
+    expect(await http(method, url + path, { body })).toMatchObject({
+      status,
+      text: expect.stringContaining(cause),
+    });
+  }
+});
+
+it(
+  'carries a 1 GB file both ways, and has stayed under 500 MB throughout',
+  { timeout: 900_000 },
+  async ({ annotate }) => {
+    const { url } = await davRepository(trunkline);
+    const [file, next, sent, received] = [
+      join(harry.home, 'large'),
+      noise('large'),
+      createHash('sha1'),
+      createHash('sha1'),
+    ];
+    function* pieces() {
+      for (let written = 0; written < 1024; written++) {
+        const piece = next(MB);
+        sent.update(piece);
+        yield piece;
+      }
+    }
+    await writeFile(file, pieces());
+    await harry.svn('import', '-m', 'A large file', file, `${url}/large`);
+    rmSync(file);
+    await harry.svn('export', url, 'out');
+    for await (const bytes of createReadStream(join(harry.home, 'out/large'), { highWaterMark: MB }))
+      received.update(bytes);
+    rmSync(join(harry.home, 'out'), { recursive: true });
+    expect(received.digest('hex')).toBe(sent.digest('hex'));
+
+    // Only Linux records a process's peak.
+    if (!existsSync('/proc/self/status')) return;
+    const status = readFileSync(`/proc/${trunkline.embedded?.child?.pid}/status`, 'utf8');
+    const peak = Math.round((Number(/^VmHWM:\s+(\d+) kB$/m.exec(status)?.[1]) * 1024) / 1e6);
+    await annotate(`The server's peak memory was ${peak} MB`);
+    expect(peak).toBeLessThan(500);
+  },
+);

@@ -1,0 +1,78 @@
+import { readdirSync } from 'node:fs';
+import { Readable } from 'node:stream';
+import { collect, Database, FolderPackStore } from '@trunkline/platform';
+import { freshDatabaseUrl, scratchFolder } from '@trunkline/test-services';
+import { afterAll, expect, it } from 'vitest';
+import { TransactionStore, type Step } from './transaction-store';
+
+const database = await Database.open(await freshDatabaseUrl());
+afterAll(() => database.close());
+const folder = scratchFolder('uploads');
+const store = new TransactionStore(database, new FolderPackStore(folder));
+const packs = () => readdirSync(folder, { recursive: true }).filter((name) => String(name).endsWith('.pack'));
+const add = (path: string): Step => ({ edits: [{ op: 'add', kind: 'dir', path }] });
+
+async function begin(id: string) {
+  const transaction = { repository: 1, id, owner: 'harry', base: 3 };
+  await store.begin(transaction, new Map([['svn:log', Buffer.from(id)]]));
+  return transaction;
+}
+
+it('gives back every step in order, over many pages', async () => {
+  const transaction = await begin('long');
+  const value = (at: number) => Buffer.alloc(at < 10 ? 1_000_000 : 1, at);
+  const steps = Array.from({ length: 520 }, (_, at): Step => ({
+    edits: [{ op: 'props', path: `/${at}`, changes: new Map([['p', value(at)]]) }],
+  }));
+  for (const step of steps) await store.append(transaction, step);
+  const read = await store.finish(transaction, (_, all) => collect(all));
+  const summary = ({ edits: [edit] }: Step) =>
+    edit?.op === 'props' && [edit.path, edit.changes.get('p')?.length];
+  expect(read.map(summary)).toEqual(steps.map(summary));
+  expect(await store.find(1, 'long')).toBeUndefined();
+});
+
+it('finds only the additions and deletions at a path and above it', async () => {
+  const transaction = await begin('placed');
+  const removal: Step = { edits: [{ op: 'delete', path: '/a/b' }] };
+  for (const step of [add('/a'), add('/other'), removal, add('/a/b'), add('/a/b/c')])
+    await store.append(transaction, step);
+  expect(await store.placements(transaction, '/a/b')).toEqual(
+    [add('/a'), removal, add('/a/b')].flatMap(({ edits }) => edits),
+  );
+});
+
+it('lets nothing add to a transaction or abort it while it is being committed', async () => {
+  const transaction = await begin('merging');
+  await store.append(transaction, add('/a'));
+  const steps = await store.finish(transaction, async (_, all) => {
+    await store.abort(transaction);
+    await expect(store.append(transaction, add('/late'))).rejects.toMatchObject({ code: 160007 });
+    return collect(all);
+  });
+  expect(steps).toEqual([add('/a')]);
+});
+
+it('never takes a part of a transaction for the whole', async () => {
+  const transaction = await begin('swept');
+  await store.append(transaction, add('/a'));
+  const finishing = store.finish(transaction, (_, all) => store.sweep(0).then(() => collect(all)));
+  await expect(finishing).rejects.toMatchObject({ code: 160007 });
+});
+
+it('sweeps abandoned transactions away with their uploads, and keeps the others', async () => {
+  const [old, fresh] = [await begin('old'), await begin('fresh')];
+  for (const transaction of [old, fresh])
+    await store.uploads.save(transaction, Readable.from([Buffer.alloc(2_000_000)]));
+  await database.query(
+    "UPDATE dav_transactions SET touched_at = now() - interval '25 hours' WHERE id = 'old'",
+  );
+  await store.sweep();
+  expect([await store.find(1, 'old'), await store.find(1, 'fresh')]).toEqual([undefined, fresh]);
+  expect(packs()).toHaveLength(1);
+
+  // As a crash of the database leaves it.
+  await database.query('TRUNCATE dav_transactions CASCADE');
+  await store.sweep();
+  expect(packs()).toEqual([]);
+});
