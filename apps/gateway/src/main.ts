@@ -39,12 +39,16 @@ await runProcess(() =>
       httpsPort: settings.TRUNKLINE_HTTPS_PORT,
       tlsCert: settings.TRUNKLINE_TLS_CERT,
       tlsKey: settings.TRUNKLINE_TLS_KEY,
+      sshPort: settings.TRUNKLINE_SSH_PORT,
+      sshHostKey: settings.TRUNKLINE_SSH_HOST_KEY,
       publicUrl: settings.TRUNKLINE_PUBLIC_URL,
+      trustedProxies: settings.TRUNKLINE_TRUSTED_PROXIES,
       secretKey: settings.TRUNKLINE_SECRET_KEY,
       cramMd5: settings.TRUNKLINE_CRAM_MD5,
       adminPassword: settings.TRUNKLINE_ADMIN_PASSWORD,
     });
     teardown.add(() => gateway.stop());
+    if (gateway.ssh) console.log(`The SSH host key is ${gateway.ssh.hostKey.fingerprint}`);
     if (gateway.generatedPassword)
       console.log(`Sign in as admin, with the password ${gateway.generatedPassword}`);
     return {};

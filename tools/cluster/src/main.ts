@@ -5,6 +5,7 @@ import { type Cluster, startCluster } from './start-cluster';
 interface Flags {
   readonly svnPort: number;
   readonly httpPort: number;
+  readonly sshPort?: number;
   readonly replicas: number;
 }
 
@@ -12,6 +13,7 @@ const flags = new Command('npm run cluster --')
   .description('Run a scratch cluster on this machine: PostgreSQL, Kafka, Redis and a process per service.')
   .option('--svn-port <port>', 'port for svn://', wholeNumberUpTo(65_535), 3690)
   .option('--http-port <port>', 'port for HTTP', wholeNumberUpTo(65_535), 8080)
+  .option('--ssh-port <port>', 'also serve svn+ssh://, on this port', wholeNumberUpTo(65_535))
   .option('--replicas <count>', 'processes of each service', wholeNumberUpTo(8), 1)
   .parse()
   .opts<Flags>();
@@ -60,7 +62,8 @@ function welcome(cluster: Cluster, password: string): string {
     '',
     'The cluster is ready.',
     ...cluster.gateways.map(
-      (ports) => `  svn://127.0.0.1:${ports.svnPort}/  http://127.0.0.1:${ports.httpPort}/`,
+      (ports) =>
+        `  svn://127.0.0.1:${ports.svnPort}/  http://127.0.0.1:${ports.httpPort}/${ports.sshPort ? `  SSH on port ${ports.sshPort}` : ''}`,
     ),
     `Sign in as admin with the password ${password}`,
     'Its data is scratch: Ctrl-C stops everything and deletes it.',

@@ -4,6 +4,9 @@ import { backServices, type ServicePlan } from './service-process';
 export interface GatewayPorts {
   readonly svnPort: number;
   readonly httpPort: number;
+  readonly sshPort?: number;
+  /** Needs `TRUNKLINE_TLS_CERT` and `TRUNKLINE_TLS_KEY` in the environment. */
+  readonly httpsPort?: number;
 }
 
 type Environment = Readonly<Record<string, string>>;
@@ -25,8 +28,13 @@ export async function planServices(
       plans.push({ service, replica, port, environment: { ...shared, TRUNKLINE_PORT: String(port) } });
     }
   }
-  for (const [replica, { svnPort, httpPort }] of gateways.entries()) {
-    const ports = { TRUNKLINE_SVN_PORT: String(svnPort), TRUNKLINE_HTTP_PORT: String(httpPort) };
+  for (const [replica, { svnPort, httpPort, sshPort, httpsPort }] of gateways.entries()) {
+    const ports = {
+      TRUNKLINE_SVN_PORT: String(svnPort),
+      TRUNKLINE_HTTP_PORT: String(httpPort),
+      ...(sshPort && { TRUNKLINE_SSH_PORT: String(sshPort) }),
+      ...(httpsPort && { TRUNKLINE_HTTPS_PORT: String(httpsPort) }),
+    };
     const environment = { ...gatewayOnly, ...urls, ...shared, ...ports };
     plans.push({ service: 'gateway', replica, port: httpPort, environment });
   }

@@ -34,9 +34,18 @@ export async function startCluster(options: ClusterOptions = {}): Promise<Cluste
   const first = {
     svnPort: options.svnPort ?? (await freePort()),
     httpPort: options.httpPort ?? (await freePort()),
+    sshPort: options.sshPort,
+    httpsPort: options.httpsPort,
   };
   const gateways = [first];
-  while (gateways.length < replicas) gateways.push({ svnPort: await freePort(), httpPort: await freePort() });
+  while (gateways.length < replicas) {
+    gateways.push({
+      svnPort: await freePort(),
+      httpPort: await freePort(),
+      sshPort: first.sshPort && (await freePort()),
+      httpsPort: first.httpsPort && (await freePort()),
+    });
+  }
 
   const servers = await startServers(options);
   const contentFolder = scratchFolder('content');

@@ -1,7 +1,7 @@
 import * as http from 'node:http';
 import * as https from 'node:https';
 import { createInterface } from 'node:readline';
-import { Readable } from 'node:stream';
+import { Readable, type Duplex } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { ErrorCode, SvnError } from '@trunkline/domain';
 import type { Page, ProgressLine } from '@trunkline/gateway';
@@ -95,17 +95,41 @@ export class ApiClient {
     throw refusalOf(this.server, response, text);
   }
 
+  /** Turns a connection over to another protocol. */
+  upgrade(path: string, protocol: string, query: Query): Promise<Duplex> {
+    const request = this.begin('GET', path, query, { connection: 'Upgrade', upgrade: protocol }).end();
+    return new Promise((resolve, reject) => {
+      request.on('upgrade', (_response, socket, head) => {
+        if (head.length > 0) socket.unshift(head);
+        resolve(socket.setNoDelay().setTimeout(0));
+      });
+      request.on('response', (response) => {
+        this.read(response).then((text) => reject(refusalOf(this.server, response, text)), reject);
+      });
+      request.on('error', (error) => reject(connectionError(this.server, error)));
+    });
+  }
+
+  private begin(
+    method: Method,
+    path: string,
+    query: Query,
+    headers: http.OutgoingHttpHeaders,
+  ): http.ClientRequest {
+    return (this.server.protocol === 'https:' ? https : http).request(this.server, {
+      method,
+      path: `${this.server.pathname.replace(/\/+$/, '')}/api/v1${path}${queryString(query)}`,
+      headers: { authorization: this.authorization, ...headers },
+    });
+  }
+
   private send(
     method: Method,
     path: string,
     { query = {}, json, body = json && Buffer.from(JSON.stringify(json)), headers }: RequestParts,
   ): Promise<{ request: http.ClientRequest; response: http.IncomingMessage }> {
     const contentType = body && { 'content-type': json ? 'application/json' : 'application/octet-stream' };
-    const request = (this.server.protocol === 'https:' ? https : http).request(this.server, {
-      method,
-      path: `${this.server.pathname.replace(/\/+$/, '')}/api/v1${path}${queryString(query)}`,
-      headers: { authorization: this.authorization, ...contentType, ...headers },
-    });
+    const request = this.begin(method, path, query, { ...contentType, ...headers });
     return new Promise((resolve, reject) => {
       request.on('response', (response) => resolve({ request, response }));
       request.on('error', (error) => reject(connectionError(this.server, error)));

@@ -16,7 +16,10 @@ export function serveCommand(): Command {
     )
     .option('--tls-key <file>', "the certificate's private key")
     .option('--https-port <port>', 'the port for https:// (default: 8443)', parsePort)
+    .option('--ssh-port <port>', 'also serve svn+ssh://, on this port', parsePort)
+    .option('--ssh-host-key <file>', "a private key for SSH, in place of the server's own")
     .option('--public-url <url>', 'where clients reach the server through a proxy, with any path prefix')
+    .option('--trusted-proxies <subnets...>', "proxies whose X-Forwarded-For tells the client's address")
     .option('--no-cram-md5', 'keep no recoverable copy of passwords; nobody can then sign in over svn://')
     .addHelpText(
       'after',

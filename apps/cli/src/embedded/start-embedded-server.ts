@@ -21,7 +21,17 @@ import { TreesModule, TreesService } from '@trunkline/trees';
 
 export interface EmbeddedOptions extends Pick<
   GatewayOptions,
-  'host' | 'svnPort' | 'httpPort' | 'httpsPort' | 'tlsCert' | 'tlsKey' | 'publicUrl' | 'adminPassword'
+  | 'host'
+  | 'svnPort'
+  | 'httpPort'
+  | 'httpsPort'
+  | 'tlsCert'
+  | 'tlsKey'
+  | 'sshPort'
+  | 'sshHostKey'
+  | 'publicUrl'
+  | 'trustedProxies'
+  | 'adminPassword'
 > {
   /** The data folder. It is made if it does not exist. */
   readonly data: string;

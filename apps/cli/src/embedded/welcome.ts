@@ -8,14 +8,21 @@ export function welcome({ host, data }: EmbeddedOptions, server: EmbeddedServer)
   const address = isIPv6(name) ? `[${name}]` : name;
   const svn = `svn://${address}${server.svnPort === 3690 ? '' : `:${server.svnPort}`}`;
   const http = `http://${address}:${server.httpPort}`;
+  const https =
+    server.httpsPort === undefined ? '' : `\n                https://${address}:${server.httpsPort}/svn/NAME`;
   const command = process.env['npm_lifecycle_event'] === undefined ? 'trunkline' : 'npx trunkline';
   const flag = http === 'http://127.0.0.1:8080' ? '' : ` --server ${http}`;
   const password = server.generatedPassword
     ? `the password ${server.generatedPassword} (shown only this once)`
     : 'the password from the first start';
+  const ssh = server.ssh
+    ? `\n  SSH           port ${server.ssh.port}, host key ${server.ssh.hostKey.fingerprint}`
+    : '';
   return `Trunkline is ready.
 
   Repositories  ${svn}/NAME
+                ${http}/svn/NAME${https}${ssh}
+  Dashboard     ${http}/
   API           ${http}/api/v1
   Data          ${resolve(data)}
   Sign in       as admin, with ${password}

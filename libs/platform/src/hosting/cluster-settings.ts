@@ -29,7 +29,10 @@ export const ClusterSettings = {
     TRUNKLINE_HTTPS_PORT: port.optional(),
     TRUNKLINE_TLS_CERT: z.string().min(1).optional(),
     TRUNKLINE_TLS_KEY: z.string().min(1).optional(),
+    TRUNKLINE_SSH_PORT: port.optional(),
+    TRUNKLINE_SSH_HOST_KEY: z.string().min(1).optional(),
     TRUNKLINE_PUBLIC_URL: z.url().optional(),
+    TRUNKLINE_TRUSTED_PROXIES: list.optional(),
     TRUNKLINE_CONTENT_DIR: z.string().min(1),
     TRUNKLINE_SECRET_KEY: z
       .string()

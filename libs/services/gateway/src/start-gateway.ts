@@ -5,13 +5,17 @@ import { type PackStore, Teardown, type Database, type Logger, type Scratch } fr
 import { Accounts } from './accounts';
 import { ApiModule, configureApi } from './api';
 import { Catalog } from './catalog';
+import { serveDashboard } from './dashboard';
 import { DavServer, keepSweeping, TransactionStore } from './dav';
 import { prefixOf } from './http/public-url';
 import { tlsOf, type TlsOptions } from './http/tls-options';
+import { trustProxies } from './http/trust-proxies';
 import { WebServer } from './http/web-server';
+import { startSsh, type SshEndpoint, type SshOptions } from './ssh/start-ssh';
+import { TunnelEndpoint } from './ssh/tunnel-endpoint';
 import { SvnServer } from './svn/svn-server';
 
-export interface GatewayOptions extends TlsOptions {
+export interface GatewayOptions extends TlsOptions, SshOptions {
   readonly database: Database;
   readonly services: BackServices;
   readonly scratch: Scratch;
@@ -24,7 +28,9 @@ export interface GatewayOptions extends TlsOptions {
   readonly httpPort: number;
   /** Where clients reach the server, if that is through a proxy. */
   readonly publicUrl?: string;
-  /** Seals the recoverable copies of passwords that CRAM-MD5 needs. */
+  /** The addresses or subnets of proxies that tell the client's address in `X-Forwarded-For`. */
+  readonly trustedProxies?: readonly string[];
+  /** Seals the recoverable copies of passwords that CRAM-MD5 needs, and yields the SSH host key. */
   readonly secretKey: Buffer;
   readonly cramMd5: boolean;
   /** For the first start. Without it, one is made up. */
@@ -35,6 +41,7 @@ export interface RunningGateway {
   readonly svnPort: number;
   readonly httpPort: number;
   readonly httpsPort?: number;
+  readonly ssh?: SshEndpoint;
   /** Set only on the start that made it up. Nobody can look it up later. */
   readonly generatedPassword?: string;
   stop(): Promise<void>;
@@ -45,19 +52,21 @@ export function startGateway(options: GatewayOptions): Promise<RunningGateway> {
   const { database, services, scratch, logger, host } = options;
   return Teardown.starting(async (teardown) => {
     const [prefix, tls] = [prefixOf(options.publicUrl), tlsOf(options)];
+    const trust = trustProxies(options.trustedProxies);
     const accounts = new Accounts(database, options);
     const parts = { accounts, catalog: new Catalog(database, services.commits), services, scratch, logger };
 
     const svn = new SvnServer(parts);
     const svnPort = await svn.listen(host, options.svnPort);
     teardown.add(() => svn.close());
+    const ssh = await startSsh({ ...parts, database, secretKey: options.secretKey }, options, teardown);
 
     let started = false;
     const api = ApiModule.register({
       ...parts,
       database,
-      svnPort,
-      isReady: () => started && svn.isListening,
+      endpoints: { svnPort, ssh: ssh.endpoint, publicUrl: options.publicUrl },
+      isReady: () => started && svn.isListening && ssh.works(),
     });
     const app = await NestFactory.create<NestExpressApplication>(api, {
       bodyParser: false,
@@ -66,9 +75,12 @@ export function startGateway(options: GatewayOptions): Promise<RunningGateway> {
     });
     const transactions = new TransactionStore(database, options.uploads);
     teardown.add(keepSweeping(transactions, logger));
-    const dav = new DavServer({ ...parts, transactions, prefix });
-    const web = new WebServer({ dav, api: app.getHttpAdapter().getInstance(), prefix, logger });
+    const dav = new DavServer({ ...parts, transactions, prefix, trust });
+    const tunnels = new TunnelEndpoint({ ...parts, database, trust });
+    const web = new WebServer({ dav, tunnels, api: app.getHttpAdapter().getInstance(), prefix, logger });
     teardown.add(() => Promise.all([web.close(), app.close()]));
+    app.use(serveDashboard(prefix));
+    app.set('trust proxy', trust);
     configureApi(app);
     await app.init();
     const httpPort = await web.listen(host, options.httpPort);
@@ -77,6 +89,6 @@ export function startGateway(options: GatewayOptions): Promise<RunningGateway> {
     // Last, so that a start that fails cannot swallow the only showing of a generated password.
     const generatedPassword = await accounts.ensureAdmin(options.adminPassword);
     started = true;
-    return { svnPort, httpPort, httpsPort, generatedPassword };
+    return { svnPort, httpPort, httpsPort, ssh: ssh.endpoint, generatedPassword };
   });
 }

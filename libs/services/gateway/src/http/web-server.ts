@@ -6,10 +6,13 @@ import { ROOT, type Path } from '@trunkline/domain';
 import { encodeUrlPath } from '@trunkline/formats';
 import { listen, type Logger } from '@trunkline/platform';
 import type { DavServer } from '../dav';
+import type { TunnelEndpoint } from '../ssh/tunnel-endpoint';
 import { readCertificate, watchCertificate, type CertificateFiles } from './certificate';
+import { upgradingOnlyTo } from './upgrading-only-to';
 
 export interface WebParts {
   readonly dav: DavServer;
+  readonly tunnels: TunnelEndpoint;
   /** Takes every request that is not for a repository. */
   readonly api: RequestListener;
   /** The path of the server's public URL. A proxy may pass it on, or take it off. */
@@ -32,16 +35,19 @@ const GRACE_MS = 10_000;
 /** The HTTP and HTTPS listeners. Both serve the same things. */
 export class WebServer {
   private readonly servers: Server[] = [];
+  private readonly options: ServerOptions;
   private stopWatching?: () => void;
 
-  constructor(private readonly parts: WebParts) {}
+  constructor(private readonly parts: WebParts) {
+    this.options = { ...OPTIONS, IncomingMessage: upgradingOnlyTo(parts.tunnels.protocol) };
+  }
 
   listen(host: string, port: number): Promise<number> {
-    return this.open(createServer(OPTIONS), host, port);
+    return this.open(createServer(this.options), host, port);
   }
 
   async listenSecurely(host: string, port: number, files: CertificateFiles): Promise<number> {
-    const server = createSecureServer({ ...OPTIONS, ...(await readCertificate(files)) });
+    const server = createSecureServer({ ...this.options, ...(await readCertificate(files)) });
     this.stopWatching = watchCertificate(files, server.setSecureContext.bind(server), this.parts.logger);
     return this.open(server, host, port);
   }
@@ -55,17 +61,23 @@ export class WebServer {
         else server.closeAllConnections();
       }
     }, 100);
-    await Promise.all(this.servers.map((server) => once(server.close(), 'close')));
+    const closed = this.servers.map((server) => once(server.close(), 'close'));
+    await Promise.all([...closed, this.parts.tunnels.close()]);
     clearInterval(timer);
   }
 
   private async open(server: Server, host: string, port: number): Promise<number> {
-    const { dav, api, prefix, logger } = this.parts;
+    const { dav, tunnels, api, prefix, logger } = this.parts;
     const encodedPrefix = prefix === ROOT ? '' : encodeUrlPath(prefix);
     server.on('request', (request, response) => {
       request.url = ownPath(request.url ?? '', encodedPrefix);
       if (dav.claims(request)) dav.handle(request, response);
       else api(request, response);
+    });
+    server.on('upgrade', (request, socket, head) => {
+      request.url = ownPath(request.url ?? '', encodedPrefix);
+      if (head.length > 0) socket.unshift(head);
+      void tunnels.upgrade(request);
     });
     server.on('clientError', refuseMalformed);
     const bound = await listen(server, host, port);

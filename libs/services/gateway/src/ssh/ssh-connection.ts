@@ -22,7 +22,7 @@ export interface ConnectionParts {
 }
 
 /** An agent offers its keys one by one, and each counts. */
-const MAX_ATTEMPTS = 20;
+const MAX_FAILURES = 20;
 const MAX_SESSIONS = 10;
 /** Far more than flow control lets pile up, so only a client that ignores it gets there. */
 const MAX_BACKLOG_BYTES = 128 * 1024 * 1024;
@@ -47,7 +47,7 @@ export class SshConnection {
   private readonly tunnels = new Map<ServerChannel, ChannelStream>();
   private readonly timer: NodeJS.Timeout;
   private client?: Connection;
-  private attempts = 0;
+  private failures = 0;
   private sessions = 0;
 
   constructor(
@@ -97,9 +97,12 @@ export class SshConnection {
   }
 
   private async answer(attempt: AuthContext): Promise<void> {
-    // Neither the opening question of which methods there are, nor the signature for a key that will do, is a failure.
-    if (++this.attempts > MAX_ATTEMPTS + 2) this.end();
-    else if (await this.signIn.accepts(attempt)) attempt.accept();
+    if (await this.signIn.accepts(attempt)) {
+      attempt.accept();
+      return;
+    }
+    // A client opens with the method 'none', to learn which others there are.
+    if (attempt.method !== 'none' && ++this.failures >= MAX_FAILURES) this.end();
     else attempt.reject(['publickey']);
   }
 

@@ -1,0 +1,28 @@
+import { ErrorCode, SvnError } from '@trunkline/domain';
+import type { SshKeyView } from '@trunkline/gateway';
+import { Command } from 'commander';
+import { route } from '../../client/route';
+import { connect } from '../../global-options';
+import { keysRoute, ownerOption } from './keys-route';
+
+export function removeCommand(): Command {
+  return new Command('remove')
+    .description('remove a key, and end the access of connections that use it')
+    .argument('<key>', 'its fingerprint, label or id')
+    .addOption(ownerOption())
+    .action(async (name: string, _options: object, command: Command) => {
+      const { api, output } = await connect(command);
+      const keys = await api.list<SshKeyView>(keysRoute(command));
+      const [key, other] = keys.filter(({ id, fingerprint, label }) =>
+        [id, fingerprint, label].includes(name),
+      );
+      if (!key || other) {
+        const cause = key ? `Several keys have the label '${name}'` : `There is no key '${name}'`;
+        throw new SvnError(ErrorCode.IncorrectParameters, cause, {
+          hint: "Give a fingerprint that 'trunkline ssh-key list' shows.",
+        });
+      }
+      await api.call('DELETE', keysRoute(command) + route`/${key.id}`);
+      output.result(key, `Removed the key ${key.fingerprint} (${key.label}).`);
+    });
+}
