@@ -25,10 +25,10 @@ async function newWriter(name: string) {
 }
 
 describe('an access token', () => {
-  it.each(['svn', 'http'])(
+  it.each(['svn', 'http'] as const)(
     "stands for its own user's password on %s://, within its scope",
     async (scheme) => {
-      const at = scheme === 'svn' ? url : `${trunkline.httpUrl}/svn/art/work`;
+      const at = trunkline.url('art/work', 0, scheme);
       const [read, write] = [await newToken('harry', 'read'), await newToken('harry', 'write')];
       const mkdir = ['mkdir', '-m', 'Add', `${at}/${scheme}`];
       expect((await svnWith('harry', read.secret, ...mkdir)).status).toBe(1);

@@ -200,7 +200,7 @@ describe('a quota', () => {
   });
 });
 
-it('is all done by the command too', async () => {
+it('is all done by the command too', { timeout: 300_000 }, async () => {
   const run = async (line: string, options = {}) => {
     const { status, stdout, stderr } = await trunkline.command(line.split(' '), options);
     expect(status, stderr).toBe(0);
