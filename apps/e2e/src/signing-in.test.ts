@@ -1,7 +1,7 @@
 import { ErrorCode } from '@trunkline/domain';
 import { text } from '@trunkline/formats';
 import { expect, it } from 'vitest';
-import { useTrunkline, User } from './harness';
+import { overSvn, useTrunkline, User } from './harness';
 import { RawClient } from './harness/raw-client';
 
 const trunkline = useTrunkline();
@@ -10,7 +10,7 @@ const [harry, stranger] = [new User('harry'), new User()];
 async function repositoryWithFile(anonymous: string) {
   const repository = await trunkline.createRepository({ anonymous });
   await harry.put(`${repository.url}/file`, 'text');
-  return repository;
+  return { ...repository, url: overSvn(repository.url) };
 }
 
 const lastAuthor = (url: string) => harry.svn('info', '--show-item=last-changed-author', '--no-newline', url);

@@ -6,3 +6,4 @@ export { clusterObstacle } from './servers/cluster-obstacle';
 export { type RunningKafka, startKafka } from './servers/start-kafka';
 export { type RunningPostgres, startPostgres } from './servers/start-postgres';
 export { type RunningRedis, startRedis } from './servers/start-redis';
+export { svnkitJars } from './svnkit-jars';

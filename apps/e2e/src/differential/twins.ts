@@ -1,9 +1,12 @@
 import { expect } from 'vitest';
-import { run, type Svnserve, type Trunkline } from '../harness';
+import { run, SCHEME, type Scheme, type Svnserve, type Trunkline } from '../harness';
 import { Side } from './side';
 import { describeStep, type Action } from './step';
 
-/** A repository on `svnserve` and one on Trunkline. All that is done to one is done to the other, and compared. */
+/**
+ * A repository on Trunkline and one on `svnserve`, or for HTTP on `mod_dav_svn`. All that is done to one is done to
+ * the other, and compared.
+ */
 export class Twins {
   readonly steps: string[] = [];
 
@@ -13,11 +16,15 @@ export class Twins {
     private readonly dumps: () => Promise<[string, string]>,
   ) {}
 
-  static async create(svnserve: Svnserve, trunkline: Trunkline, { authz }: { authz?: string } = {}) {
-    const theirs = await svnserve.createRepository({ authz });
+  static async create(
+    svnserve: Svnserve,
+    trunkline: Trunkline,
+    { authz, scheme = SCHEME }: { authz?: string; scheme?: Scheme } = {},
+  ) {
+    const theirs = await svnserve.createRepository({ authz, scheme });
     const ours = await trunkline.createRepository({ lockBreaking: 'anyone', revpropChanges: 'all' });
     if (authz !== undefined) await trunkline.admin('PUT', `${ours.route}/authz`, authz);
-    return new Twins(new Side(theirs.url), new Side(ours.url), () =>
+    return new Twins(new Side(theirs.url), new Side(trunkline.url(ours.name, 0, scheme)), () =>
       Promise.all([
         run('svnadmin', ['dump', '-q', theirs.folder]),
         trunkline.admin('GET', `${ours.route}/dump`),
@@ -30,7 +37,7 @@ export class Twins {
     const step = { ...action, user };
     this.steps.push(describeStep(step));
     const [theirs, ours] = await Promise.all([this.reference.perform(step), this.ours.perform(step)]);
-    const context = `${describeStep(step)}\nsvnserve: ${theirs?.stderr}\nTrunkline: ${ours?.stderr}`;
+    const context = `${describeStep(step)}\nSubversion: ${theirs?.stderr}\nTrunkline: ${ours?.stderr}`;
     expect(ours?.outcome, context).toEqual(theirs?.outcome);
     return theirs?.outcome;
   }

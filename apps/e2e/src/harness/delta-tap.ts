@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { connect, createServer, type AddressInfo, type Socket } from 'node:net';
 import { ItemParser, ItemWriter, Tuple, type Item } from '@trunkline/formats';
 import { onTestFinished } from 'vitest';
+import { overSvn } from './scheme';
 
 /**
  * A loopback proxy for one test, which records the svndiff that passes each way. It can hide capabilities from
@@ -15,7 +16,7 @@ export class DeltaTap {
 
   static async before(url: string, hidden: readonly string[] = []) {
     const tap = new DeltaTap(hidden);
-    const target = new URL(url);
+    const target = new URL(overSvn(url));
     const proxy = createServer({ noDelay: true }, (client) => {
       const server = connect({ host: target.hostname, port: Number(target.port), noDelay: true });
       tap.relay(client, server, tap.chunks.sent);

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { connect, type Socket } from 'node:net';
 import { ErrorCode, SvnError } from '@trunkline/domain';
 import { ItemParser, ItemWriter, optional, text, Tuple, type Item, type OutItem } from '@trunkline/formats';
+import { overSvn } from './scheme';
 import { passwordOf } from './user';
 
 /** Speaks svn:// an item at a time, to say what no stock client would. A failure is thrown as an `SvnError`. */
@@ -19,8 +20,9 @@ export class RawClient {
     this.chunks = socket.on('error', () => undefined)[Symbol.asyncIterator]();
   }
 
-  /** Connects, and reads the server's greeting. */
-  static async open(url: string) {
+  /** Connects over svn://, whatever the URL's scheme, and reads the server's greeting. */
+  static async open(given: string) {
+    const url = overSvn(given);
     const { hostname: host, port } = new URL(url);
     const socket = connect({ host, port: Number(port), noDelay: true });
     await once(socket, 'connect');

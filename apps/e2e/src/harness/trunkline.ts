@@ -1,34 +1,65 @@
 import { startCluster, type Cluster } from '@trunkline/cluster';
 import {
   clusterUnavailable,
+  freePort,
   freshDatabaseUrl,
   testKafkaBrokers,
   testRedisUrl,
 } from '@trunkline/test-services';
 import { afterAll, beforeAll, describe } from 'vitest';
 import { EmbeddedProcess, TRUNKLINE } from './embedded-process';
+import { keyring } from './keyring';
 import { attempt, type RunOptions } from './run';
+import { noteSvnRoot, SCHEME, type Scheme } from './scheme';
 import { passwordOf, User } from './user';
 
 export type Mode = 'embedded' | 'cluster';
+
+export interface StartOptions {
+  replicas?: number;
+  redisUrl?: string;
+  /** Those that the tests use. svn:// and http:// are always there. */
+  schemes?: readonly Scheme[];
+}
 
 /** A running Trunkline from the build, with the users admin, harry and sally. */
 export class Trunkline {
   embedded?: EmbeddedProcess;
   cluster?: Cluster;
   private repositories = 0;
+  private morePorts: readonly { sshPort?: number; httpsPort?: number }[] = [];
 
-  async start(mode: Mode, { replicas = 1, redisUrl }: { replicas?: number; redisUrl?: string } = {}) {
+  async start(mode: Mode, { replicas = 1, redisUrl, schemes = [SCHEME] }: StartOptions = {}) {
+    const sshPort = schemes.includes('svn+ssh') ? await freePort() : undefined;
+    const tls = schemes.includes('https')
+      ? { ...(await keyring.certificate()), port: await freePort() }
+      : undefined;
     if (mode === 'embedded') {
-      this.embedded = await EmbeddedProcess.start();
+      this.embedded = await EmbeddedProcess.start([
+        ...(sshPort ? ['--ssh-port', String(sshPort)] : []),
+        ...(tls ? ['--https-port', String(tls.port), '--tls-cert', tls.cert, '--tls-key', tls.key] : []),
+      ]);
     } else {
       this.cluster = await startCluster({
         replicas,
+        sshPort,
+        httpsPort: tls?.port,
+        environment: tls && { TRUNKLINE_TLS_CERT: tls.cert, TRUNKLINE_TLS_KEY: tls.key },
         adminPassword: passwordOf('admin'),
         databaseUrl: await freshDatabaseUrl(),
         kafkaBrokers: await testKafkaBrokers(),
         redisUrl: redisUrl ?? (await testRedisUrl()),
       });
+    }
+    this.morePorts = this.cluster?.gateways ?? [{ sshPort, httpsPort: tls?.port }];
+    for (const gateway of this.gateways.keys()) {
+      for (const scheme of schemes) noteSvnRoot(this.url('', gateway, scheme), this.url('', gateway, 'svn'));
+    }
+    if (sshPort) {
+      const { hostKey } = await this.admin('GET', '/ssh');
+      for (const gateway of this.gateways.keys())
+        keyring.trustHost(this.ports(gateway).sshPort!, hostKey.publicKey);
+      await this.addKey('admin');
     }
     await Promise.all(['harry', 'sally'].map((name) => this.addUser(name)));
     return this;
@@ -47,8 +78,18 @@ export class Trunkline {
   }
 
   /** Gateways are taken in turn, so any number picks one. */
-  url(repository: string, gateway = 0) {
-    return `svn://127.0.0.1:${this.gateways[gateway % this.gateways.length]?.svnPort}/${encodeURI(repository)}`;
+  ports(gateway = 0) {
+    const index = gateway % this.gateways.length;
+    const { svnPort, httpPort } = this.gateways[index]!;
+    return { svnPort, httpPort, ...this.morePorts[index] };
+  }
+
+  url(repository: string, gateway = 0, scheme = SCHEME) {
+    const { svnPort, httpPort, httpsPort, sshPort } = this.ports(gateway);
+    const root = { svn: svnPort, http: `${httpPort}/svn`, https: `${httpsPort}/svn`, 'svn+ssh': sshPort }[
+      scheme
+    ];
+    return `${scheme}://127.0.0.1:${root}/${encodeURI(repository)}`;
   }
 
   /** An object is sent as JSON, and text or bytes as they are. It never throws for a status. */
@@ -77,7 +118,15 @@ export class Trunkline {
 
   async addUser(name: string) {
     await this.admin('POST', '/users', { name, password: passwordOf(name) });
+    if (this.morePorts[0]?.sshPort) await this.addKey(name);
     return new User(name);
+  }
+
+  /** Registers the key with which this user's client opens tunnels. */
+  async addKey(name: string) {
+    return this.admin('POST', `/users/${encodeURIComponent(name)}/ssh-keys`, {
+      key: await keyring.publicKey(name),
+    });
   }
 
   /** A new empty repository. `route` is its path in the API. */
@@ -96,7 +145,7 @@ export class Trunkline {
 }
 
 /** A server for the enclosing file or `describe`. */
-export function useTrunkline(mode: Mode = 'embedded', options?: { replicas?: number }) {
+export function useTrunkline(mode: Mode = 'embedded', options?: StartOptions) {
   const trunkline = new Trunkline();
   beforeAll(() => trunkline.start(mode, options));
   afterAll(() => trunkline.stop());
@@ -104,11 +153,8 @@ export function useTrunkline(mode: Mode = 'embedded', options?: { replicas?: num
 }
 
 /** The same tests, embedded and in a cluster. */
-export async function inBothModes(
-  tests: (trunkline: Trunkline, mode: Mode) => void,
-  options?: { replicas?: number },
-) {
+export async function inBothModes(tests: (trunkline: Trunkline, mode: Mode) => void, options?: StartOptions) {
   const noCluster = await clusterUnavailable();
-  describe('embedded', () => tests(useTrunkline('embedded'), 'embedded'));
+  describe('embedded', () => tests(useTrunkline('embedded', options), 'embedded'));
   describe.skipIf(noCluster)('cluster', () => tests(useTrunkline('cluster', options), 'cluster'));
 }

@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { scratchFolder } from '@trunkline/test-services';
+import { keyring } from './keyring';
 import { attempt, succeeded, type RunOptions } from './run';
 
 export const passwordOf = (name: string) => `${name}-password`;
@@ -17,6 +18,7 @@ export class User {
       this.name === undefined ? [] : ['--username', this.name, '--password', passwordOf(this.name)];
     return [
       ...signIn,
+      ...keyring.svnFlags(this.name),
       '--non-interactive',
       '--no-auth-cache',
       '--config-dir',

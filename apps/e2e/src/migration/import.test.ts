@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchFolder } from '@trunkline/test-services';
 import { describe, expect, it } from 'vitest';
-import { passwordOf, run, succeeded, User, useSvnserve, useTrunkline, type RunOptions } from '../harness';
+import { passwordOf, run, succeeded, SCHEME, User, useSvnserve, useTrunkline, type RunOptions } from '../harness';
 import { historyOf, StockRepository } from './stock-repository.fixture';
 
 const trunkline = useTrunkline();
@@ -78,7 +78,8 @@ describe('an import from a folder', () => {
     expect(report.notes).toMatch(/anyone break or steal a lock; here only administrators/);
     expect(await historyOf(trunkline, 'moved')).toBe((await stock.dump()).toString('latin1'));
 
-    const url = trunkline.url('moved');
+    // Imported users have passwords, and no keys.
+    const url = trunkline.url('moved', 0, SCHEME === 'svn+ssh' ? 'svn' : SCHEME);
     expect(await lockShown(url)).toBe(await lockShown(stock.url));
     expect(await locksIn('moved')).toMatchObject([{ owner: 'jürgen', comment }]);
     expect(await nobody.svn('ls', url)).toBe('branches/\ntrunk/\n');
