@@ -1,3 +1,4 @@
+export * from './check-has-history';
 export * from './deleted-in';
 export * from './location-segments';
 export * from './trace-locations';

@@ -1,6 +1,7 @@
 import type { PathAccess } from '../access';
 import type { Location, Revision } from '../paths';
 import type { TreeReader } from '../trees';
+import { checkHasHistory } from './check-has-history';
 import { locationSegments } from './location-segments';
 
 /**
@@ -22,6 +23,7 @@ export async function traceLocations(
       break;
     }
   }
+  if (wanted.every((revision) => revision > start.revision)) return [];
 
   const locations: Location[] = [];
   for await (const { path, oldest, youngest } of locationSegments(trees, access, start)) {
@@ -40,6 +42,7 @@ async function descendsFrom(
   later: Location,
   peg: Location,
 ): Promise<boolean> {
+  await checkHasHistory(trees, later);
   for await (const segment of locationSegments(trees, access, later)) {
     if (segment.oldest <= peg.revision) return segment.path === peg.path;
   }

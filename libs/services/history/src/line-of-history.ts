@@ -1,4 +1,10 @@
-import { locationSegments, type Location, type Path, type Revision } from '@trunkline/domain';
+import {
+  checkHasHistory,
+  locationSegments,
+  type Location,
+  type Path,
+  type Revision,
+} from '@trunkline/domain';
 import { revisionsTouching } from './history-index';
 import type { Reading } from './reading';
 
@@ -13,6 +19,7 @@ export async function* lineOfHistory(
   peg: Location,
   { oldest = 0, stopOnCopy = false }: { oldest?: Revision; stopOnCopy?: boolean } = {},
 ): AsyncGenerator<HistoryPoint> {
+  await checkHasHistory(trees, peg);
   for await (const { path, youngest, oldest: arrived } of locationSegments(trees, access, peg)) {
     const range = { oldest: Math.max(oldest, arrived + 1), youngest };
     for await (const revision of revisionsTouching(platform.database, repository, path, range))
