@@ -75,6 +75,41 @@ it('gives the same history as svn:// does', async () => {
   expect(overHttp).toEqual(await told(trunkline.url(name)));
 });
 
+it('does not replay the deletion of a node that a mirror was never allowed to see', async () => {
+  const { url, route } = await davRepository(trunkline);
+  const harry = new User('harry');
+  await harry.svnmucc(
+    '-m',
+    'Add',
+    '-U',
+    url,
+    'mkdir',
+    'trunk',
+    'mkdir',
+    'trunk/secret',
+    'mkdir',
+    'trunk/open',
+  );
+  await harry.svnmucc(
+    '-m',
+    'Branch',
+    '-U',
+    url,
+    'cp',
+    '1',
+    'trunk',
+    'new',
+    'rm',
+    'new/secret',
+    'rm',
+    'new/open',
+  );
+  await trunkline.admin('PUT', `${route}/authz`, '[/]\n* = r\n[/trunk/secret]\n* =\n');
+  const { stdout } = await harry.attempt('svnrdump', ['dump', '-q', url]);
+  expect(stdout).toContain('Node-path: new/open\nNode-action: delete');
+  expect(stdout).not.toContain('secret');
+});
+
 it('streams a checkout of thousands of files to its end', async () => {
   const { url, name } = await davRepository(trunkline);
   const [harry, next] = [new User('harry'), noise('many')];
@@ -169,5 +204,5 @@ it('lets strangers do what the setting allows, and applies access rules to every
   for (const address of [url, `${url}-missing`])
     expect((await http('GET', address, { user: null })).status).toBe(401);
   expect((await http('GET', url, { user: 'nobody' })).status).toBe(401);
-  expect((await harry.trySvn('list', `${url}-missing`)).stderr).toContain('no repository has that address');
+  expect((await harry.trySvn('list', `${url}-missing`)).stderr).toContain('No repository found');
 });

@@ -20,6 +20,8 @@ export interface ReplayView {
   readonly within: Path;
   /** The receiver has no revision older than this. */
   readonly lowWaterMark: Revision;
+  /** Leave out a deletion inside a copy if the node was unreadable in the copy's source: the receiver never had it. */
+  readonly skipUnseenDeletions?: boolean;
 }
 
 /** A revision's changes, arranged as the folders hold them. */
@@ -53,10 +55,18 @@ export async function* planWholeTree(view: ReplayView, revision: Revision): Asyn
 class ReplayPlanner {
   constructor(private readonly view: ReplayView) {}
 
-  async *changed(path: Path, branch: Branch, was?: TreeNode, node?: TreeNode): AsyncGenerator<PlanStep> {
-    const { trees } = this.view;
+  /** `source` is where the node `was`, if it came with a copied folder. */
+  async *changed(
+    path: Path,
+    branch: Branch,
+    was?: TreeNode,
+    node?: TreeNode,
+    source = path,
+  ): AsyncGenerator<PlanStep> {
+    const { trees, access, skipUnseenDeletions } = this.view;
     const { action = 'modify', copyFrom, props, content } = branch.change ?? {};
-    if (action === 'delete' || action === 'replace') yield { op: 'delete', path };
+    const isUnseen = skipUnseenDeletions && !access.canRead(source);
+    if ((action === 'delete' || action === 'replace') && !isUnseen) yield { op: 'delete', path };
     if (!node) return;
     if (copyFrom && !this.canCopy(copyFrom)) {
       yield* this.spelledOut(path, branch, node);
@@ -84,6 +94,7 @@ class ReplayPlanner {
         below,
         await trees.child(base, name),
         await trees.child(node, name),
+        childOf(copyFrom?.path ?? source, name),
       );
     }
     yield { op: 'close', path };

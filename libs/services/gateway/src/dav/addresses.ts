@@ -26,7 +26,7 @@ export function pathOfUrl(url: string): Path {
  * matter what scheme, host and port a proxy shows to the world.
  */
 export class Addresses {
-  private readonly roots: readonly [public: Path, own: Path];
+  private readonly roots: readonly [shown: Path, own: Path];
 
   /** `prefix` is the path of the server's public URL. */
   constructor(prefix: Path, name: string) {

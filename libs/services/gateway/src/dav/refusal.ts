@@ -72,10 +72,10 @@ function wordingOf({ code, message, hint }: Failure, { method, url }: Refused): 
   if (DENIALS.includes(code) && !(method === 'REPORT' && code === ErrorCode.Unreadable)) {
     return { code: ErrorCode.DavForbidden, message: `Access to '${url}' forbidden\n${text}` };
   }
-  // The number and words that a client reports for an address of Apache httpd that is not Subversion's.
+  // The number and words that a client reports for an address of Apache httpd that is not Subversion's, then the cause.
   if (method === 'OPTIONS' && code === ErrorCode.RepositoryNotFound) {
-    const notDav = `The server at '${url}' does not support the HTTP/DAV protocol there: no repository has that address`;
-    return { code: ErrorCode.DavOptionsFailed, message: notDav };
+    const notDav = `The server at '${url}' does not support the HTTP/DAV protocol`;
+    return { code: ErrorCode.DavOptionsFailed, message: `${notDav}\n${text}` };
   }
   return { code, message: text };
 }
