@@ -32,10 +32,10 @@ export class LockActionsController {
   @Operation('Break locks', { returns: pageSchema(breakResultSchema) })
   async break(
     @InRepository() { locks }: RepositorySession,
-    @Body({ schema: breakSchema }) { paths, reason }: BreakRequest,
+    @Body({ schema: breakSchema }) { paths, owner, reason }: BreakRequest,
   ): Promise<Page<BreakResult>> {
     const results = await resultsByPath(paths, (distinct) =>
-      locks.unlock({ targets: distinct.map((path) => ({ path })), force: true, reason }),
+      locks.unlock({ targets: distinct.map((path) => ({ path })), force: true, reason, onlyOf: owner }),
     );
     const items = results.map(({ path, lock, error }) => ({
       path,

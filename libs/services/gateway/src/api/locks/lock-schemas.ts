@@ -100,6 +100,7 @@ export const waitQuery = z.strictObject({ path: pathSchema });
 
 export const breakSchema = bodySchema({
   paths,
+  owner: lineSchema().optional().describe("Only this user's locks. Anyone else's counts as not there"),
   reason: lineSchema(1000).describe("Kept in the log, and told to the lock's owner"),
 });
 export type BreakRequest = z.infer<typeof breakSchema>;
