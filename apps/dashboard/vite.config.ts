@@ -7,6 +7,8 @@ export default defineConfig({
   build: {
     outDir: '../../dist/dashboard',
     emptyOutDir: true,
+    // The first with light-dark(). For older ones it would be rewritten in a way that ignores the chosen theme.
+    cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
     // The content security policy admits no font from a data: URL.
     assetsInlineLimit: 0,
     reportCompressedSize: false,

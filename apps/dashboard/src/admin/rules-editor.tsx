@@ -61,7 +61,7 @@ function Editor({ name, saved, hasRules }: { name: string; saved: string; hasRul
             label="Rules in Subversion's authz syntax"
             description="Where set, they decide in place of roles and grants. A team can be named as a group."
             placeholder={EXAMPLE}
-            rows={12}
+            rows={9}
             resize="vertical"
             spellCheck={false}
             styles={{ input: { fontFamily: 'var(--mantine-font-family-monospace)' } }}

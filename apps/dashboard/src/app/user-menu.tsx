@@ -1,6 +1,6 @@
-import { Button, Menu } from '@mantine/core';
+import { Box, Button, Menu } from '@mantine/core';
 import { useQueryClient } from '@tanstack/react-query';
-import { ChevronDown, KeyRound, LogOut } from 'lucide-react';
+import { ChevronDown, CircleUser, KeyRound, LogOut } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { api, SESSION_KEY } from '../api/client';
@@ -20,15 +20,18 @@ export function UserMenu(): ReactNode {
     { rereads: false },
   );
   return (
-    <Menu position="bottom-end" shadow="md" width={200}>
+    <Menu position="bottom-end" shadow="md" width={240}>
       <Menu.Target>
-        <Button variant="subtle" color="gray" px={8} fw={500} maw="38vw" rightSection={<ChevronDown />}>
-          <Person name={name} />
+        <Button variant="subtle" color="gray" px={8} fw={500} rightSection={<ChevronDown />}>
+          <Box component="span" visibleFrom="xs" maw={240}>
+            <Person name={name} />
+          </Box>
+          <Box component={CircleUser} hiddenFrom="xs" role="img" aria-label={name} />
         </Button>
       </Menu.Target>
       <Menu.Dropdown>
         <Menu.Item component={Link} to="/account" leftSection={<KeyRound />}>
-          Password and tokens
+          Password, tokens and keys
         </Menu.Item>
         <Menu.Item leftSection={<LogOut />} onClick={() => signOut.mutate()}>
           Sign out

@@ -3,24 +3,33 @@ import { countOf } from '../text/quantities';
 import type { Lock } from './lock';
 
 /** Keeps a request below the server's limit on a body, even with long paths. */
-const BATCH = 200;
+const BATCH_SIZE = 200;
+const NO_SUCH_LOCK = 160040;
 
-interface Result {
-  readonly path: string;
-  readonly error?: { message: string };
+interface Batch {
+  readonly repo: string;
+  readonly owner: string;
+  readonly paths: string[];
 }
 
-/** Both give the number of locks that they changed, and throw if any was refused. */
+interface Result {
+  readonly error?: { code: number; message: string };
+}
+
+/** Names each lock's owner, so that a file which someone else has locked since it was shown stays locked. */
 export function breakLocks(locks: readonly Lock[], reason: string): Promise<number> {
-  return inBatches(locks, (name, paths) =>
+  return changeAll(locks, ({ repo: name, owner, paths }) =>
     dataOf(
-      api.POST('/api/v1/repos/{name}/locks/break', { params: { path: { name } }, body: { paths, reason } }),
+      api.POST('/api/v1/repos/{name}/locks/break', {
+        params: { path: { name } },
+        body: { paths, owner, reason },
+      }),
     ),
   );
 }
 
 export function renewLocks(locks: readonly Lock[]): Promise<number> {
-  return inBatches(locks, (name, paths) =>
+  return changeAll(locks, ({ repo: name, paths }) =>
     dataOf(api.POST('/api/v1/repos/{name}/locks/renew', { params: { path: { name } }, body: { paths } })),
   );
 }
@@ -30,26 +39,37 @@ export async function setWaiting(
   waiting: boolean,
 ): Promise<void> {
   const route = '/api/v1/repos/{name}/locks/wait';
-  if (waiting) await dataOf(api.POST(route, { params: { path: { name } }, body: { path } }));
-  else await dataOf(api.DELETE(route, { params: { path: { name }, query: { path } } }));
+  if (waiting) await api.POST(route, { params: { path: { name } }, body: { path } });
+  else await api.DELETE(route, { params: { path: { name }, query: { path } } });
 }
 
-async function inBatches(
+/** Gives the number of locks that changed, and throws if any was refused. One that has ended meanwhile is neither. */
+async function changeAll(
   locks: readonly Lock[],
-  send: (repo: string, paths: string[]) => Promise<{ items: Result[] }>,
+  send: (batch: Batch) => Promise<{ items: Result[] }>,
 ): Promise<number> {
-  const refusals: string[] = [];
-  for (const repo of new Set(locks.map(({ repo }) => repo))) {
-    const paths = locks.filter((lock) => lock.repo === repo).map(({ path }) => path);
-    for (let start = 0; start < paths.length; start += BATCH) {
-      const { items } = await send(repo, paths.slice(start, start + BATCH));
-      refusals.push(...items.flatMap(({ error }) => error?.message ?? []));
-    }
-  }
-  if (refusals.length === 0) return locks.length;
+  const results: Result[] = [];
+  for (const batch of batchesOf(locks)) results.push(...(await send(batch)).items);
+  const refusals = results.flatMap(({ error }) =>
+    error && error.code !== NO_SUCH_LOCK ? [error.message] : [],
+  );
+  if (refusals.length === 0) return results.filter(({ error }) => !error).length;
   const share =
     locks.length === 1
       ? ''
       : `${refusals.length} of ${countOf(locks.length, 'lock')} stayed unchanged. The first: `;
   throw new Error(share + refusals[0]);
+}
+
+function* batchesOf(locks: readonly Lock[]): Generator<Batch> {
+  const open = new Map<string, Batch>();
+  for (const { repo, owner, path } of locks) {
+    const key = `${repo}\n${owner}`;
+    const batch = open.get(key) ?? { repo, owner, paths: [] };
+    open.set(key, batch);
+    if (batch.paths.push(path) < BATCH_SIZE) continue;
+    open.delete(key);
+    yield batch;
+  }
+  yield* open.values();
 }

@@ -1,6 +1,7 @@
 import { Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { PasswordButton } from '../account/password-button';
+import { SshKeysPanel } from '../account/ssh-keys-panel';
 import { TokensPanel } from '../account/tokens-panel';
 import { ROLES } from '../admin/roles';
 import { links } from '../app/links';
@@ -18,6 +19,7 @@ export function AccountPage(): ReactNode {
       actions={<PasswordButton user={name} />}
     >
       <TokensPanel user={name} />
+      <SshKeysPanel user={name} />
       {teams.length > 0 && (
         <Panel title="Your teams">
           <div className="rows">

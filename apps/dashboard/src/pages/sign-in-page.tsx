@@ -21,14 +21,14 @@ export function SignInPage(): ReactNode {
   });
   return (
     <Center component="main" mih="100dvh" p="md">
-      <Stack w={380} maw="100%" align="center" gap="lg">
+      <Stack w="100%" maw={380} align="center" gap="lg">
         <Brand />
         <Paper p="xl" w="100%" shadow="xs">
           <form onSubmit={(event) => signIn.mutate(fieldsOf(event))}>
             <Stack>
               <div>
                 <Title order={1}>Sign in</Title>
-                <Text c="dimmed">With the name and password that you give to svn.</Text>
+                <Text c="dimmed">With the same password as in svn.</Text>
               </div>
               <TextInput
                 name="name"

@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { LockOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { PasswordButton } from '../account/password-button';
+import { SshKeysPanel } from '../account/ssh-keys-panel';
 import { TokensPanel } from '../account/tokens-panel';
 import { api, dataOf } from '../api/client';
 import type { Schema } from '../api/types';
@@ -37,6 +38,7 @@ function User({ name }: { name: string }): ReactNode {
         {() => (
           <>
             <TokensPanel user={name} />
+            <SshKeysPanel user={name} />
             <Panel title="Locks" actions={<ReleaseButton owner={name} size="xs" />}>
               <LockList
                 label="Locks"

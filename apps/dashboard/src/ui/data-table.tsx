@@ -27,7 +27,7 @@ export function DataTable<Row>({ label, rows, columns, keyOf, isSelected }: Prop
         <Table.Thead>
           <Table.Tr>
             {columns.map(({ label, role, header, sorted }) => (
-              <Table.Th key={label} data-role={role} aria-sort={sorted}>
+              <Table.Th key={label} data-role={role} data-label={label} aria-sort={sorted}>
                 {header ?? (role === 'actions' ? <VisuallyHidden>{label}</VisuallyHidden> : label)}
               </Table.Th>
             ))}

@@ -25,37 +25,44 @@ export function FormDialog<Result>(props: FormDialogProps<Result>): ReactNode {
   useEffect(() => () => opener?.focus(), [opener]);
 
   return (
-    <Modal
-      opened
-      title={<span className="written">{title}</span>}
-      onClose={onClose}
-      closeOnClickOutside={false}
-    >
-      <form
-        onSubmit={(event) => {
-          // A failure is shown from `action.error`.
-          action.mutateAsync(fieldsOf(event)).then(
-            (result) => {
-              onClose();
-              onSuccess?.(result);
-            },
-            () => undefined,
-          );
-        }}
-      >
-        <Stack>
-          {children}
-          <Failure error={action.error} />
-          <Group justify="flex-end" gap="xs">
-            <Button variant="default" onClick={onClose}>
-              Cancel
-            </Button>
-            <Button type="submit" color={danger ? 'red' : undefined} loading={action.isPending}>
-              {verb}
-            </Button>
-          </Group>
-        </Stack>
-      </form>
-    </Modal>
+    <Modal.Root opened centered onClose={onClose} closeOnClickOutside={false}>
+      <Modal.Overlay />
+      <Modal.Content>
+        {/* Not Modal.Header, which a screen reader would take for a second banner of the page. */}
+        <Group justify="space-between" align="flex-start" wrap="nowrap" p="md" pb={0}>
+          <Modal.Title fw={620} lh={1.6} className="written">
+            {title}
+          </Modal.Title>
+          <Modal.CloseButton />
+        </Group>
+        <Modal.Body>
+          <form
+            onSubmit={(event) => {
+              // A failure is shown from `action.error`.
+              action.mutateAsync(fieldsOf(event)).then(
+                (result) => {
+                  onClose();
+                  onSuccess?.(result);
+                },
+                () => undefined,
+              );
+            }}
+          >
+            <Stack>
+              {children}
+              <Failure error={action.error} />
+              <Group justify="flex-end" gap="xs">
+                <Button variant="default" onClick={onClose}>
+                  Cancel
+                </Button>
+                <Button type="submit" color={danger ? 'red' : undefined} loading={action.isPending}>
+                  {verb}
+                </Button>
+              </Group>
+            </Stack>
+          </form>
+        </Modal.Body>
+      </Modal.Content>
+    </Modal.Root>
   );
 }
