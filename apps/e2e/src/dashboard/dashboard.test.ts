@@ -1,0 +1,16 @@
+import { describe } from 'vitest';
+import { accessibility } from './accessibility';
+import { administrationFlows } from './administration-flows';
+import { useDashboard } from './dashboard';
+import { hostileContent } from './hostile-content';
+import { lockFlows } from './lock-flows';
+import { readingFlows } from './reading-flows';
+
+// One test file, so that all of these share a server and a browser.
+const dashboard = useDashboard();
+
+describe('locks', { timeout: 180_000 }, () => lockFlows(dashboard));
+describe('history and files', { timeout: 180_000 }, () => readingFlows(dashboard));
+describe('hostile content', { timeout: 180_000 }, () => hostileContent(dashboard));
+describe('signing in and administration', { timeout: 180_000 }, () => administrationFlows(dashboard));
+describe('accessibility', { timeout: 180_000 }, () => accessibility(dashboard));
