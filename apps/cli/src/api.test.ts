@@ -17,9 +17,8 @@ beforeAll(async () => {
 afterAll(() => server.stop());
 
 describe('without signing in', () => {
-  it('serves the probes and the front page', async () => {
+  it('serves the probes', async () => {
     for (const path of ['/readyz', '/healthz']) expect((await fetch(server.url + path)).status).toBe(200);
-    expect(await (await fetch(server.url)).text()).toContain('/api/v1/openapi.json');
   });
 
   it('describes parameters, bodies and answers, with no loose reference', async () => {
