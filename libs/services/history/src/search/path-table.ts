@@ -58,7 +58,8 @@ export class PathTable {
     const statement = new Statement(this.reading);
     const starts = statement.value([...new Set(paths.map(pathStart))], 'text[]');
     const rows = await this.select(statement, `path_start = ANY(${starts})`);
-    return new Map(rows.filter(({ path }) => paths.includes(path)).map(({ id, path }) => [path, id]));
+    const wanted = new Set(paths);
+    return new Map(rows.filter(({ path }) => wanted.has(path)).map(({ id, path }) => [path, id]));
   }
 
   async pathsOf(ids: Iterable<PathId>): Promise<Map<PathId, Path>> {
@@ -79,7 +80,7 @@ export class PathTable {
     through: PathId,
   ): Promise<{ id: PathId[]; path: Path[] }> {
     const statement = new Statement(this.reading);
-    const conditions = [`id > ${statement.value(after, 'int')} AND id <= ${statement.value(through, 'int')}`];
+    const conditions = [statement.between('id', after + 1, through)];
     if (within !== ROOT) {
       // `0` is the character after `/`.
       const [first, last] = [within, `${within}0`].map((path) => statement.value(pathStart(path), 'text'));

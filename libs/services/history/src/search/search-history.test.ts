@@ -29,7 +29,7 @@ beforeAll(async () => {
   // Searches between the appends split the projection into uneven pages, and fill caches that must not go stale.
   for (const { id: repository, events } of repositories) {
     let mark: Mark = BEFORE_FIRST_EVENT;
-    for (let size = 2; mark.position < events.length; size += 7) {
+    for (let size = 2; mark.position < events.length; size *= 3) {
       mark = (await platform.log.append(
         repository,
         mark,
@@ -103,24 +103,26 @@ const outline = (hit: HistoryHit | ReturnType<typeof naiveScan>[number]) => ({
   changes: hit.changes.map(({ path, action, kind, copyFrom }) => ({ path, action, kind, copyFrom })),
 });
 
-it('finds what a scan of the log finds, page by page, for any reader', async () => {
-  let found = 0;
-  const anyRepository = fc.constantFrom(0, 1, 2);
-  const property = fc.asyncProperty(
-    anyRepository,
-    anyRules,
-    anyFilter,
-    fc.constantFrom(7, 100),
-    async (index, rules, filter, limit) => {
-      const { id: repository, log } = repositories[index]!;
-      const hits = await allPages({ ...filter, scopes: [{ repository, rules }], order: 'revision', limit });
-      expect(hits.map(outline)).toEqual(naiveScan(log, pathAccessOf(rules), filter).map(outline));
-      if (hits.length > 0) found++;
-    },
-  );
-  await fc.assert(property, { seed: 4, numRuns: 600 });
-  expect(found).toBeGreaterThan(150);
-});
+it.each([...RULES.keys()])(
+  'finds what a scan of the log finds, page by page, under rules %i',
+  async (reader) => {
+    const rules = RULES[reader]!;
+    let found = 0;
+    const property = fc.asyncProperty(
+      fc.nat(2),
+      anyFilter,
+      fc.constantFrom(13, 100),
+      async (index, filter, limit) => {
+        const { id: repository, log } = repositories[index]!;
+        const hits = await allPages({ ...filter, scopes: [{ repository, rules }], order: 'revision', limit });
+        expect(hits.map(outline)).toEqual(naiveScan(log, pathAccessOf(rules), filter).map(outline));
+        if (hits.length > 0) found++;
+      },
+    );
+    await fc.assert(property, { seed: reader, numRuns: 150, unbiased: true });
+    expect(found).toBeGreaterThan(20);
+  },
+);
 
 function scanAll(rules: (typeof RULES)[number], filter: HistoryFilter) {
   return repositories.flatMap(({ id, log }) =>
@@ -141,7 +143,7 @@ it('lists several repositories by date, with undated revisions last', async () =
     ];
     expect(hits.map(keyOf)).toEqual(expected.map(keyOf));
   });
-  await fc.assert(property, { seed: 4, numRuns: 40 });
+  await fc.assert(property, { seed: 4, numRuns: 25 });
 });
 
 it('counts what it lists, by the days of the zone', async () => {

@@ -1,23 +1,15 @@
 import type { HistoryFilter } from '@trunkline/contracts';
-import {
-  isWithin,
-  pathBelow,
-  PathQuery,
-  ROOT,
-  type Location,
-  type Path,
-  type Revision,
-} from '@trunkline/domain';
+import { isWithin, pathBelow, PathQuery, ROOT, type Path, type Revision } from '@trunkline/domain';
 import type { PathId } from '../indexing/number-paths';
 import type { Inquiry } from '../inquiry';
 import { IdSet } from './id-set';
-import { Selection, type Part } from './selection';
+import type { Part } from './part';
+import { Selection } from './selection';
 import { Statement } from './statement';
-import { Trail } from './trail';
+import { MAX_STEPS, Trail, type Source } from './trail';
 
 /** A name that no more paths than this have had is also looked up as each of them. */
 const FEW_NAMESAKES = 10;
-const MAX_COPIES_SEEN = 1000;
 
 /** The changes that a path as typed, and some kinds of change, select. */
 export async function selectChanges(
@@ -58,27 +50,30 @@ async function patternParts(inquiry: Inquiry, query: PathQuery, follow: boolean)
   if (!query.hasWildcards) {
     const { ids } = await pathsMatching(inquiry, query);
     const namesakes = await inquiry.paths.pathsOf(ids.length <= FEW_NAMESAKES ? ids : []);
-    for (const path of namesakes.values()) await trail.add(path);
+    await trail.add(...namesakes.values());
   }
   for (const { path: base, oldest, youngest } of bases.segments) {
     const part = { paths: await pathsBelow(inquiry, base, query, 'covers'), oldest, youngest };
     parts.push(part);
-    for (const { path, source } of follow ? await copiesInto(inquiry, part) : []) {
-      if (query.matches(pathBelow(base, path))) await trail.follow(source);
-    }
+    const copies = follow ? await copiesInto(inquiry, part) : [];
+    await trail.follow(
+      copies.flatMap(({ path, source }) => (query.matches(pathBelow(base, path)) ? source : [])),
+    );
   }
   return [...parts, ...(await partsOf(inquiry, trail))];
 }
 
 async function partsOf(inquiry: Inquiry, { segments, turns }: Trail): Promise<Part[]> {
-  const parts = turns.map(({ revision, ids }) => ({
-    paths: new IdSet(ids),
+  const parts = turns.map(({ id, revision }) => ({
+    paths: new IdSet([id]),
     oldest: revision,
     youngest: revision,
   }));
-  for (const { path: top, oldest, youngest } of segments) {
-    const passes = (path: Path): boolean => isWithin(path, top);
-    parts.push({ paths: await inquiry.paths.passing({ key: top, within: top, passes }), oldest, youngest });
+  for (const { path: top, oldest, youngest, file } of segments) {
+    const paths = file
+      ? new IdSet(file.id ? [file.id] : [])
+      : await inquiry.paths.passing({ key: top, within: top, passes: (path) => isWithin(path, top) });
+    parts.push({ paths, oldest, youngest });
   }
   return parts;
 }
@@ -98,17 +93,22 @@ function pathsBelow(
 }
 
 /** The visible copies to a part's paths from outside it, latest first. */
-async function copiesInto(inquiry: Inquiry, part: Part): Promise<{ path: Path; source: Location }[]> {
+async function copiesInto(inquiry: Inquiry, part: Part): Promise<{ path: Path; source: Source }[]> {
   const statement = new Statement(inquiry);
   const copies = new Selection(inquiry, await inquiry.visibility.readablePaths(), [part], ['copy']);
-  const rows = await statement.run<{ path_id: PathId; source_id: PathId; source_revision: Revision }>(
-    `SELECT path_id, source_id, source_revision FROM history_changes
+  const rows = await statement.run<{
+    path_id: PathId;
+    source_id: PathId;
+    source_revision: Revision;
+    is_folder: boolean;
+  }>(
+    `SELECT path_id, source_id, source_revision, is_folder FROM history_changes
      WHERE ${copies.condition(statement, 0)} AND source_id IS NOT NULL AND NOT ${statement.inBitmap('source_id', part.paths)}
-     ORDER BY revision DESC, place LIMIT ${MAX_COPIES_SEEN}`,
+     ORDER BY revision DESC, place LIMIT ${MAX_STEPS}`,
   );
   const paths = await inquiry.paths.pathsOf(rows.flatMap((row) => [row.path_id, row.source_id]));
   return rows.map((row) => ({
     path: paths.get(row.path_id)!,
-    source: { path: paths.get(row.source_id)!, revision: row.source_revision },
+    source: { path: paths.get(row.source_id)!, revision: row.source_revision, isFolder: row.is_folder },
   }));
 }

@@ -4,13 +4,13 @@ import { kindBits, kindsIn } from '../indexing/kind-bits';
 import { IN_REPOSITORY, type PathId } from '../indexing/number-paths';
 import type { Inquiry } from '../inquiry';
 import type { IdSet } from './id-set';
+import { inAnyPart, type Part } from './part';
 import { Statement } from './statement';
 
-/** Changes to these paths, in these revisions. */
-export interface Part {
-  readonly paths: IdSet;
-  readonly oldest: Revision;
-  readonly youngest: Revision;
+/** Where selected changes may be: in any revision up to `upTo`, and above that in exactly those listed. */
+export interface Reach {
+  readonly upTo: Revision;
+  readonly listed: readonly Revision[];
 }
 
 export interface SelectedChanges {
@@ -32,8 +32,8 @@ interface ChangeRow {
 
 /** Looking a path or a revision up in an index costs about as much as reading the changes of so many in a row. */
 const LOOKUP_COST = 4;
-const SHORTLIST_PATHS = 500;
-const SHORTLIST_CHANGES = 5000;
+const LISTED_PATHS = 500;
+const LISTED_CHANGES = 5000;
 
 /** The changes that a question is about, among those that the reader may see. */
 export class Selection {
@@ -52,17 +52,22 @@ export class Selection {
       .filter(({ paths }) => paths.size > 0);
   }
 
-  /** Every revision with a selected change, if they are few and quick to find. */
-  async shortlist(): Promise<Revision[] | undefined> {
-    const paths = this.parts?.reduce((sum, part) => sum + part.paths.size, 0) ?? Infinity;
-    if (paths === 0) return [];
-    if (paths > SHORTLIST_PATHS) return undefined;
+  /** Lists the revisions of parts with few paths, unless they are many. Those of other parts must be sifted out. */
+  async reach(): Promise<Reach> {
+    const everywhere = { upTo: this.inquiry.head.revision, listed: [] };
+    if (!this.parts) return everywhere;
+    const broad = this.parts.filter(({ paths }) => paths.size > LISTED_PATHS);
+    const upTo = Math.max(0, ...broad.map(({ youngest }) => youngest));
+    const above = this.parts.filter(({ youngest }) => youngest > upTo);
+    if (above.length === 0) return { upTo, listed: [] };
+
     const statement = new Statement(this.inquiry);
     const { revision } = await statement.columns<{ revision: Revision[] }>(
       ['revision'],
-      `SELECT revision FROM history_changes WHERE ${this.condition(statement, Infinity)} LIMIT ${SHORTLIST_CHANGES}`,
+      `SELECT revision FROM history_changes WHERE ${this.condition(statement, Infinity, above)}
+         AND ${statement.between('revision', upTo + 1, everywhere.upTo)} LIMIT ${LISTED_CHANGES}`,
     );
-    return revision.length < SHORTLIST_CHANGES ? [...new Set(revision)] : undefined;
+    return revision.length < LISTED_CHANGES ? { upTo, listed: [...new Set(revision)] } : everywhere;
   }
 
   /** A test of whether one of these revisions has a selected change. */
@@ -73,9 +78,7 @@ export class Selection {
     const high = revisions.reduce((a, b) => Math.max(a, b));
     const work = Math.min(high - low, revisions.length * LOOKUP_COST);
     const wanted =
-      work < high - low
-        ? statement.oneOf('revision', revisions)
-        : `revision BETWEEN ${statement.value(low, 'int')} AND ${statement.value(high, 'int')}`;
+      work < high - low ? statement.oneOf('revision', revisions) : statement.between('revision', low, high);
     const { revision } = await statement.columns<{ revision: Revision[] }>(
       ['revision'],
       `SELECT revision FROM history_changes WHERE ${this.condition(statement, work / LOOKUP_COST)} AND ${wanted}`,
@@ -118,19 +121,11 @@ export class Selection {
     return selected;
   }
 
-  /** A part with at most `lookups` paths is put so that the index on paths can serve it. */
-  condition(statement: Statement, lookups: number): string {
+  /** The SQL test for a selected change. {@link inAnyPart} explains `lookups`. */
+  condition(statement: Statement, lookups: number, parts = this.parts): string {
     const conditions = [IN_REPOSITORY];
-    if (this.parts) {
-      const parts = this.parts.map(({ paths, oldest, youngest }) => {
-        const range = `revision BETWEEN ${statement.value(oldest, 'int')} AND ${statement.value(youngest, 'int')}`;
-        const isFew = paths.size <= Math.max(lookups, 1);
-        return `${range} AND ${isFew ? statement.oneOf('path_id', paths.ids) : statement.inBitmap('path_id', paths)}`;
-      });
-      conditions.push(`(${parts.join(' OR ') || 'false'})`);
-    } else if (this.readable) {
-      conditions.push(statement.inBitmap('path_id', this.readable));
-    }
+    if (parts) conditions.push(inAnyPart(statement, parts, lookups));
+    else if (this.readable) conditions.push(statement.inBitmap('path_id', this.readable));
     if (this.kinds) conditions.push(this.kindCondition(statement, kindBits(this.kinds)));
     return conditions.join(' AND ');
   }

@@ -18,6 +18,10 @@ export class Statement {
     return `$${this.values.push(value)}::${type}`;
   }
 
+  between(column: string, low: number, high: number): string {
+    return `${column} BETWEEN ${this.value(low, 'int')} AND ${this.value(high, 'int')}`;
+  }
+
   /** A test that an index can serve. */
   oneOf(column: string, ids: readonly number[]): string {
     return `${column} = ANY(${this.value(`{${ids.join()}}`, 'int[]')})`;

@@ -63,7 +63,7 @@ export class Visibility {
     const { revision, partly } = await statement.columns<{ revision: Revision[]; partly: boolean[] }>(
       ['revision', 'partly'],
       `SELECT revision, bool_or(${path}) AS partly FROM history_changes
-       WHERE ${IN_REPOSITORY} AND revision BETWEEN ${statement.value(first, 'int')} AND ${statement.value(last, 'int')}
+       WHERE ${IN_REPOSITORY} AND ${statement.between('revision', first, last)}
        GROUP BY revision HAVING NOT bool_and(${path} AND (source_id IS NULL OR ${source}))`,
     );
     const block = new Uint8Array(REVISIONS_PER_BLOCK);
