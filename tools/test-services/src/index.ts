@@ -1,5 +1,5 @@
 export { freePort } from './free-port';
-export { LocalProcess } from './local-process';
+export { killIfOrphaned, LocalProcess } from './local-process';
 export { clusterUnavailable, freshDatabaseUrl, testKafkaBrokers, testRedisUrl } from './run/shared-servers';
 export { removeScratchFolder, scratchFolder } from './scratch-folder';
 export { clusterObstacle } from './servers/cluster-obstacle';

@@ -63,7 +63,7 @@ export class LocalProcess {
 }
 
 /** Starts a shell that waits on a pipe from this process. If the pipe closes without a word, this process has died. */
-function killIfOrphaned(child: ChildProcess): void {
+export function killIfOrphaned(child: ChildProcess): void {
   if (child.pid === undefined) return;
   const guard = spawn('sh', ['-c', `read word || kill -9 ${child.pid}`], {
     stdio: ['pipe', 'ignore', 'ignore'],

@@ -1,7 +1,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
-import { freePort, scratchFolder } from '@trunkline/test-services';
+import { freePort, killIfOrphaned, scratchFolder } from '@trunkline/test-services';
 import { passwordOf } from './user';
 
 export const CHECKOUT = join(import.meta.dirname, '../../../..');
@@ -37,6 +37,7 @@ export class EmbeddedProcess {
         detached: true,
       },
     );
+    killIfOrphaned(child);
     [this.child, this.output] = [child, ''];
     await new Promise<void>((resolve, reject) => {
       const hear = (chunk: Buffer) => {

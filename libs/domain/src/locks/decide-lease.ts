@@ -17,12 +17,18 @@ export function warningTime({ leaseSeconds }: LeaseTerms, expiry: number): numbe
   return expiry - Math.floor(Math.min(leaseSeconds * 250, DAY_MS));
 }
 
-/** What the time does to these locks. Each thing happens once, however often it is decided. */
+/**
+ * What the time does to these locks. Each thing happens once, however often it is decided.
+ * The outcomes are the locks whose lease is older than a renewal in the log: they need a new one.
+ */
 export function decideTime(leased: readonly LockAndExpiry[], now: number): LockDecision {
-  const [warned, stale, ended]: [Lock[], Lock[], Lock[]] = [[], [], []];
+  const [outdated, warned, stale, ended]: [Lock[], Lock[], Lock[], Lock[]] = [[], [], [], []];
   for (const [lock, expiry] of leased) {
     if (lock.stale || expiry === undefined) continue;
-    if (expiry > now) {
+    const promised = lock.renewedAt === undefined ? 0 : fullLeaseEnd(lock.terms, lock.renewedAt);
+    if (promised > Math.max(expiry, now)) {
+      outdated.push(lock);
+    } else if (expiry > now) {
       if (warningTime(lock.terms, expiry) <= now && lock.warnedOf !== expiry)
         warned.push({ ...lock, warnedOf: expiry });
     } else if (lock.terms.onLapse === 'mark') {
@@ -32,7 +38,7 @@ export function decideTime(leased: readonly LockAndExpiry[], now: number): LockD
     }
   }
   return lockDecision(
-    [],
+    outdated,
     { type: 'locks-near-lapse', locks: warned },
     { type: 'locks-went-stale', locks: stale },
     { type: 'locks-ended', cause: 'lapsed', locks: ended },
@@ -40,15 +46,17 @@ export function decideTime(leased: readonly LockAndExpiry[], now: number): LockD
 }
 
 /** Puts on record that these locks, whose leases had lapsed, have been renewed. */
-export function decideRefresh(locks: readonly Lock[], actor: string | undefined): LockDecision {
-  const fresh = locks.map((lock) => ({ ...lock, stale: false }));
+export function decideRefresh(locks: readonly Lock[], actor: string | undefined, now: number): LockDecision {
+  const fresh = locks.map((lock) => ({ ...lock, stale: false, renewedAt: now }));
   return lockDecision(fresh, { type: 'locks-refreshed', locks: fresh, actor });
 }
 
 /** A change of settings applies to the locks that are held too. It never ends one, nor makes a stale one fresh. */
-export function decideNewTerms(locks: Iterable<Lock>, terms: LeaseTerms): LockDecision {
+export function decideNewTerms(locks: Iterable<Lock>, terms: LeaseTerms, now: number): LockDecision {
   const differs = (old: LeaseTerms): boolean =>
     old.leaseSeconds !== terms.leaseSeconds || old.onLapse !== terms.onLapse;
-  const changed = [...locks].filter((lock) => differs(lock.terms)).map((lock) => ({ ...lock, terms }));
+  const changed = [...locks]
+    .filter((lock) => differs(lock.terms))
+    .map((lock) => ({ ...lock, terms, renewedAt: now }));
   return lockDecision([], { type: 'locks-retimed', locks: changed });
 }

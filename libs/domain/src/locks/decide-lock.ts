@@ -9,6 +9,8 @@ import type { LockFact } from './lock-facts';
 import { breakRefusal } from './may-break';
 
 export const MAX_LOCK_COMMENT_LENGTH = 65_536;
+/** Of all the locks of one request together: they make one event. */
+const MAX_COMMENTS_LENGTH = 16 * 1024 * 1024;
 
 export interface LockTarget {
   readonly path: Path;
@@ -36,7 +38,7 @@ export async function decideLock(
   { actor, targets, comment, steal, terms }: LockCommand,
   { now, newToken }: { now: Microseconds; newToken: () => string },
 ): Promise<LockDecision> {
-  checkComment(comment);
+  checkComment(comment, targets.length);
   const granted = new Map<Path, Lock>();
   const stolen: Lock[] = [];
   const grant = async (target: LockTarget): Promise<Lock | SvnError> => {
@@ -135,7 +137,17 @@ function alreadyLocked(lock: Lock): SvnError {
   );
 }
 
-function checkComment(comment = ''): void {
+function checkComment(given: string | undefined, copies: number): void {
+  const comment = given ?? '';
+  if (comment.length * copies > MAX_COMMENTS_LENGTH) {
+    throw new SvnError(
+      ErrorCode.RequestTooLarge,
+      `The comment is too long to be kept with each of ${copies} locks`,
+      {
+        hint: 'Shorten it, or lock fewer files at a time.',
+      },
+    );
+  }
   if (comment.length > MAX_LOCK_COMMENT_LENGTH) {
     throw new SvnError(
       ErrorCode.RequestTooLarge,

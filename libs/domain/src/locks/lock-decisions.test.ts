@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { ErrorCode, SvnError } from '../errors';
 import type { LockEvent } from '../events';
 import { add, given, lockOn, modify } from '../testing/given';
-import { decideNewTerms, decideTime } from './decide-lease';
+import { decideNewTerms, decideRefresh, decideTime } from './decide-lease';
 import { decideAdoption, decideLock, type LockCommand } from './decide-lock';
 import { decideUnlock } from './decide-unlock';
 import { decideWaiting } from './decide-waiting';
@@ -73,6 +73,11 @@ describe('locking', () => {
     },
   );
 
+  it('refuses a comment that would make a huge event', async () => {
+    const targets = Array.from({ length: 300 }, () => ({ path: '/a' }));
+    await expect(lock([], { targets, comment: 'x'.repeat(60_000) })).rejects.toThrow('each of 300 locks');
+  });
+
   it('does not adopt a lock that has ended here', async () => {
     const [dead, live] = [lockOn('/a', 'harry'), lockOn('/b', 'harry')];
     const decision = await decideAdoption(
@@ -132,15 +137,22 @@ describe('a lease of a minute that ends at 60 s', () => {
     expect(happened).toEqual(expected);
   });
 
+  it('does not lapse before a renewal that only the log has heard of', () => {
+    const [renewed] = decideRefresh([lockOn('/a', 'harry')], 'harry', 50_000).outcomes as [Lock];
+    expect(decideTime([[renewed, 60_000]], 61_000)).toEqual({ events: [], outcomes: [renewed] });
+    expect(decideTime([[renewed, 60_000]], 110_000).events).toMatchObject([{ type: 'locks-went-stale' }]);
+  });
+
   it('does nothing to a lock whose lease is lost', () => {
     expect(decideTime([[lockOn('/a', 'harry'), undefined]], Infinity).events).toEqual([]);
   });
 
   it('does not end a stale lock when the setting turns to release', () => {
-    const { events } = decideNewTerms([lockOn('/a', 'harry', { stale: true })], {
-      ...terms,
-      onLapse: 'release',
-    });
+    const { events } = decideNewTerms(
+      [lockOn('/a', 'harry', { stale: true })],
+      { ...terms, onLapse: 'release' },
+      -60_000,
+    );
     expect(decideTime([[after([], events).get('/a')!, 0]], 1).events).toEqual([]);
   });
 });

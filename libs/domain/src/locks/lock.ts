@@ -14,6 +14,8 @@ export interface Lock {
   readonly stale: boolean;
   /** The repository's settings, kept here so that the lease clock needs nothing but the log. */
   readonly terms: LeaseTerms;
+  /** The last renewal that is in the log, in milliseconds since 1970. The lease store may have missed it. */
+  readonly renewedAt?: number;
   /** Who wants to hear when it ends, in order of arrival. */
   readonly waiters?: readonly string[];
   /** The last end of a lease that the owner was warned of, in milliseconds since 1970. */

@@ -20,8 +20,6 @@ export interface ReplayView {
   readonly within: Path;
   /** The receiver has no revision older than this. */
   readonly lowWaterMark: Revision;
-  /** Leave out a deletion inside a copy if the node was unreadable in the copy's source: the receiver never had it. */
-  readonly skipUnseenDeletions?: boolean;
 }
 
 /** A revision's changes, arranged as the folders hold them. */
@@ -63,9 +61,10 @@ class ReplayPlanner {
     node?: TreeNode,
     source = path,
   ): AsyncGenerator<PlanStep> {
-    const { trees, access, skipUnseenDeletions } = this.view;
+    const { trees, access } = this.view;
     const { action = 'modify', copyFrom, props, content } = branch.change ?? {};
-    const isUnseen = skipUnseenDeletions && !access.canRead(source);
+    // Inside a copy, the receiver never had a node that was unreadable in the source.
+    const isUnseen = !access.canRead(source);
     if ((action === 'delete' || action === 'replace') && !isUnseen) yield { op: 'delete', path };
     if (!node) return;
     if (copyFrom && !this.canCopy(copyFrom)) {

@@ -36,7 +36,7 @@ export interface Deletion {
 /** The next revision's tree while it is being edited. It holds only what differs from its base revision. */
 export class TreeDraft {
   private constructor(
-    private readonly trees: TreeReader,
+    readonly trees: TreeReader,
     readonly root: DraftNode,
   ) {}
 

@@ -22,7 +22,10 @@ export class XmlReader {
   private attributes = 0;
   private ended = false;
 
-  constructor(chunks: Chunks) {
+  constructor(
+    chunks: Chunks,
+    private readonly maxBytes: number = XML_LIMITS.bytes,
+  ) {
     this.chunks = Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : chunks[Symbol.iterator]();
     const addText = (text: string): void => {
       if (this.open.length > 1) (this.open.at(-1) as { element: XmlElement }).element.text += text;
@@ -78,7 +81,7 @@ export class XmlReader {
       return;
     }
     this.held.bytes += next.value.length;
-    if (this.held.bytes > XML_LIMITS.bytes) throw tooLarge(`${XML_LIMITS.bytes / 2 ** 20} MB`);
+    if (this.held.bytes > this.maxBytes) throw tooLarge(`${this.maxBytes / 2 ** 20} MB`);
     this.parser.write(this.decode(next.value));
   }
 

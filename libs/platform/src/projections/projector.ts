@@ -6,10 +6,14 @@ import {
   type Mark,
   type RepositoryId,
 } from '@trunkline/domain';
+import { Mutex } from 'async-mutex';
 import type { Database, Sql } from '../database';
 import { HEAD_SQL, noSuchStream, type EventLog } from '../log/event-log';
 import { PerRepositoryMutex } from '../log/per-repository-mutex';
 import { checkpointSql, type Projection } from './projection';
+
+/** A rebuild or a check holds a connection for long. One at a time leaves the others for commits. */
+const maintenance = new Mutex();
 
 /** Keeps one projection in step with the log. Any number of processes may run the same one. */
 export class Projector {
@@ -58,8 +62,17 @@ export class Projector {
     return rows.map(({ repository }) => repository);
   }
 
-  /** Makes the projection anew from the log, in one transaction: readers see the old rows until it is done. */
-  async rebuild(repository: RepositoryId): Promise<void> {
+  /** Makes the projection anew from the log, in one transaction. A read that needs a newer event waits for it. */
+  rebuild(repository: RepositoryId): Promise<void> {
+    return maintenance.runExclusive(() => this.rebuildNow(repository));
+  }
+
+  /** Projects the log again under an id that no repository has, and compares. It holds no reader up. */
+  verify(repository: RepositoryId): Promise<void> {
+    return maintenance.runExclusive(() => this.verifyNow(repository));
+  }
+
+  private async rebuildNow(repository: RepositoryId): Promise<void> {
     await this.mutex.run(repository, () =>
       this.database.transaction(async (sql) => {
         await this.lockCheckpoint(sql, repository);
@@ -71,8 +84,7 @@ export class Projector {
     );
   }
 
-  /** Projects the log again under an id that no repository has, and compares. It holds nothing up meanwhile. */
-  async verify(repository: RepositoryId): Promise<void> {
+  private async verifyNow(repository: RepositoryId): Promise<void> {
     await this.catchUp(repository);
     await this.database.transaction(async (sql) => {
       await sql.query('SET TRANSACTION ISOLATION LEVEL REPEATABLE READ');

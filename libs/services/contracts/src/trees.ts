@@ -94,8 +94,6 @@ export interface ReplayRequest extends ReadScope {
   readonly detail: 'outline' | 'deltas' | 'dump' | 'dump-deltas';
   /** Send the first revision as its whole tree, so that the stream needs nothing older. */
   readonly firstInFull?: boolean;
-  /** Leave out the deletion, inside a copy, of a node that is unreadable in the copy's source. */
-  readonly skipUnseenDeletions?: boolean;
 }
 
 export const TREES: ServiceShape<Trees> = {

@@ -49,18 +49,19 @@ export class LockKeeper {
   /**
    * Gives these locks a full lease, and returns those that are still held. Renewing a running lease needs no event.
    * But if the old one may have lapsed, the lease clock may be about to say so; then the renewal is appended too,
-   * and the log puts the two in order.
+   * and the log puts the two in order. So is a renewal that the lease store did not take.
    */
   async renew(repository: RepositoryId, locks: readonly Lock[], actor: string | undefined): Promise<Lock[]> {
     const before = await this.leases.describe(repository, locks);
-    await this.leases.renew(repository, locks);
+    const stored = await this.leases.renew(repository, locks);
     const safeAfter = (Date.now() + CLOCK_SKEW_MS) * 1000;
-    const isSafe = ({ leaseEndsAt = 0 }: (typeof before)[number]): boolean => leaseEndsAt > safeAfter;
+    const isSafe = ({ leaseEndsAt = 0 }: (typeof before)[number]): boolean =>
+      stored && leaseEndsAt > safeAfter;
     const tokens = before.filter((lock) => !isSafe(lock)).map(({ token }) => token);
     const refreshed =
       tokens.length > 0
         ? await this.decide(repository, { tokens }, (state) =>
-            decideRefresh([...state.locks.values()], actor),
+            decideRefresh([...state.locks.values()], actor, Date.now()),
           )
         : [];
     return [...before.filter(isSafe), ...refreshed.filter(isLock)];

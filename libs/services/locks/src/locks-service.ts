@@ -119,7 +119,7 @@ export class LocksService implements Locks, OnApplicationBootstrap, OnModuleDest
 
   async changeTerms({ repository, terms }: InRepository & { terms: LeaseTerms }): Promise<void> {
     await this.keeper.decide(repository, { trees: [ROOT] }, ({ locks }) =>
-      decideNewTerms(locks.values(), terms),
+      decideNewTerms(locks.values(), terms, Date.now()),
     );
   }
 

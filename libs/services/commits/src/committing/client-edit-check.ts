@@ -69,12 +69,17 @@ export class ClientEditCheck {
   }
 
   /** A copy may take the place of a node only if that node came with a copy in this same commit. */
-  private async add({ path, copyFrom }: AddNode): Promise<void> {
+  private async add({ path, kind, copyFrom }: AddNode): Promise<void> {
     checkNewPath(path);
     this.folderBases.delete(path);
     if (!copyFrom) return;
     const existing = await this.draft.find(path);
     if (existing && !this.withinCopy.has(parentOf(path))) throw outOfDate(path, existing.kind);
     this.withinCopy.add(path);
+    // The access rules were checked for the kind that the client named, so a folder must not pass as a file.
+    const source = copyFrom.revision <= this.youngest ? await this.draft.trees.find(copyFrom) : undefined;
+    if (kind === 'file' && source?.kind === 'dir') {
+      throw new SvnError(ErrorCode.NotFile, `'${copyFrom.path}' is not a file`);
+    }
   }
 }

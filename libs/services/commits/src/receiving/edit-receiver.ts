@@ -12,6 +12,7 @@ import {
   type ContentRef,
   type Edit,
   type Path,
+  type Props,
   type Revision,
   type TreeDraft,
 } from '@trunkline/domain';
@@ -80,9 +81,13 @@ export class EditReceiver {
   }
 
   private async changeProps({ path, changes, complete }: ChangeProps): Promise<void> {
-    const before = await this.draft.propsOf(await this.draft.get(path));
+    const node = await this.draft.get(path);
+    const before = await this.draft.propsOf(node);
     if (changes.size === 0 && !(complete && before.size > 0)) return;
-    await this.draft.setProps(path, applyPropChanges(complete ? NO_PROPS : before, changes));
+    const after = applyPropChanges(complete ? NO_PROPS : before, changes);
+    // The event holds the node's whole list, however little of it was sent.
+    this.spend(sizeOf(after) - sizeOf(node.props ?? NO_PROPS));
+    await this.draft.setProps(path, after);
   }
 
   private async beginText({ path, baseChecksums }: BeginText): Promise<void> {
@@ -121,15 +126,20 @@ export class EditReceiver {
     return content;
   }
 
-  private count(edit: Edit): void {
-    if (edit.op === 'props') {
-      for (const [name, value] of edit.changes) this.bytes += name.length + (value?.length ?? 0);
-    } else if (edit.op === 'add' || edit.op === 'open' || edit.op === 'delete') {
-      this.bytes += edit.path.length;
-      if (++this.paths > MAX_PATHS) throw tooLarge(`touch more than ${MAX_PATHS} paths`);
-    }
+  private count({ op, path }: Edit): void {
+    if (op !== 'add' && op !== 'open' && op !== 'delete') return;
+    if (++this.paths > MAX_PATHS) throw tooLarge(`touch more than ${MAX_PATHS} paths`);
+    this.spend(path.length);
+  }
+
+  private spend(bytes: number): void {
+    this.bytes += bytes;
     if (this.bytes > MAX_NAME_AND_PROP_BYTES) throw tooLarge('hold more than 128 MB of paths and properties');
   }
+}
+
+function sizeOf(props: Props): number {
+  return [...props].reduce((sum, [name, value]) => sum + name.length + value.length, 0);
 }
 
 function unfinishedText(path: Path): SvnError {

@@ -10,6 +10,7 @@ export interface Attempt {
 /** Failures that cost nothing: of one name from one address, and of a name or an address on its own. */
 const FREE_FAILURES = 5;
 const FREE_SCATTERED_FAILURES = 30;
+const MAX_NOTED_FAILURES = 1000;
 const FIRST_DELAY_MS = 250;
 const MAX_DELAY_MS = 4000;
 const MAX_QUEUE_MS = 20_000;
@@ -46,7 +47,7 @@ export class SignInThrottle {
     return wait !== undefined;
   }
 
-  /** Counts a failure and waits. `note` is called first, unless the queue is full: a flood must not fill the disk. */
+  /** Counts a failure and waits. `note` is called first, unless there have been too many: a flood must not fill the disk. */
   async failed(attempt: Attempt, note: () => Promise<void>): Promise<void> {
     const [key, ...scattered] = keysOf(attempt);
     await this.sql.query(
@@ -54,8 +55,8 @@ export class SignInThrottle {
     );
     const wait = await this.takeTurn(key, delayAfter(await this.count(key)));
     if (wait === undefined) return this.sleep(MAX_QUEUE_MS);
-    await note();
     const counts = await Promise.all(scattered.map((other) => this.count(other)));
+    if (Math.max(...counts) <= MAX_NOTED_FAILURES) await note();
     const longest = Math.max(wait, delayAfter(Math.max(...counts), FREE_SCATTERED_FAILURES));
     if (longest > 0) await this.sleep(longest);
   }

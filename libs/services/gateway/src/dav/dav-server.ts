@@ -15,7 +15,7 @@ import { Exchange, type Arrival } from './exchange';
 import { METHODS } from './methods';
 import { refusalOf } from './refusal';
 import { RequestBody } from './request-body';
-import { takeTurn } from './take-turn';
+
 import type { TransactionStore } from './transactions/transaction-store';
 
 export interface DavParts {
@@ -48,9 +48,7 @@ export class DavServer {
   }
 
   handle(request: IncomingMessage, response: ServerResponse): void {
-    takeTurn(request, response, () => {
-      this.serve({ request, response, body: new RequestBody(request) }).catch(() => response.destroy());
-    });
+    this.serve({ request, response, body: new RequestBody(request) }).catch(() => response.destroy());
   }
 
   private async serve(arrival: Arrival): Promise<void> {

@@ -32,6 +32,9 @@ import type { TransactionStore } from './transactions/transaction-store';
 export const XML_TYPE = 'text/xml; charset="utf-8"';
 export const SVNDIFF_TYPE = 'application/vnd.svn-svndiff';
 
+/** Only property values and lists of lock tokens are large, and only writers send them. */
+const READER_XML_BYTES = 1024 * 1024;
+
 /** Answers one HTTP method. If it throws, the error is the answer. */
 export type Method = (exchange: Exchange) => Promise<void>;
 
@@ -113,7 +116,8 @@ export class Exchange {
   }
 
   get xml(): XmlReader {
-    return (this.reader ??= new XmlReader(this.body));
+    const maxBytes = this.session.access.canWriteSomething() ? undefined : READER_XML_BYTES;
+    return (this.reader ??= new XmlReader(this.body, maxBytes));
   }
 
   async document(): Promise<XmlElement> {

@@ -9,6 +9,7 @@ import type { DavServer } from '../dav';
 import type { TunnelEndpoint } from '../ssh/tunnel-endpoint';
 import { readCertificate, watchCertificate, type CertificateFiles } from './certificate';
 import { upgradingOnlyTo } from './upgrading-only-to';
+import { takeTurn } from './take-turn';
 
 export interface WebParts {
   readonly dav: DavServer;
@@ -71,8 +72,10 @@ export class WebServer {
     const encodedPrefix = prefix === ROOT ? '' : encodeUrlPath(prefix);
     server.on('request', (request, response) => {
       request.url = ownPath(request.url ?? '', encodedPrefix);
-      if (dav.claims(request)) dav.handle(request, response);
-      else api(request, response);
+      takeTurn(request, response, () => {
+        if (dav.claims(request)) dav.handle(request, response);
+        else api(request, response);
+      });
     });
     server.on('upgrade', (request, socket, head) => {
       request.url = ownPath(request.url ?? '', encodedPrefix);

@@ -30,6 +30,11 @@ function check(edit: Edit, access: PathAccess): void {
     case 'delete':
       checkEntryChange(path, false, access);
       break;
+    case 'close':
+      // A mismatch would tell the text's real checksum.
+      if (edit.checksums?.md5 !== undefined && !access.canRead(path))
+        throw denied(ErrorCode.Unreadable, 'read', path);
+      break;
     case 'props':
     case 'begin-text':
       if (!access.canWrite(path)) throw denied(ErrorCode.Unwritable, 'change', path);

@@ -65,7 +65,7 @@ export class RepositorySession {
   readonly administers: boolean;
   readonly locks: LockDesk;
   readonly history: HistoryDesk;
-  private readonly watch: AccessWatch;
+  readonly watch: AccessWatch;
 
   constructor(
     private readonly services: BackServices,
@@ -78,6 +78,13 @@ export class RepositorySession {
     this.watch = new AccessWatch(repository, visitor);
     this.locks = new LockDesk(services.locks, this);
     this.history = new HistoryDesk(services.history, this.scope);
+  }
+
+  /** Subversion tells any account a repository's UUID and the dates of its revisions. A team's are not told to outsiders. */
+  get isOutsider(): boolean {
+    return (
+      this.visitor.user !== undefined && this.repository.team !== undefined && !this.access.canReadSomething()
+    );
   }
 
   head(): Promise<Head> {

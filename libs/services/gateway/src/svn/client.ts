@@ -58,15 +58,17 @@ export class Client {
     const open = (): RepositorySession =>
       new RepositorySession(services, repository, { user: this.user, via: 'svn' });
 
+    const isMet: Need = (asking) => !asking.isOutsider && need(asking);
+
     let session = open();
-    if ((this.user || repository.settings.anonymous !== 'none') && need(session)) {
+    if ((this.user || repository.settings.anonymous !== 'none') && isMet(session)) {
       this.askNothing();
       return session;
     }
     if (this.user) throw notAuthorized();
     this.user = await signIn(this.wire, accounts, { anonymously: false });
     session = open();
-    if (!need(session)) throw notAuthorized();
+    if (!isMet(session)) throw notAuthorized();
     return session;
   }
 

@@ -1,6 +1,7 @@
 import { ErrorCode, SvnError } from '@trunkline/domain';
 import { splitUrl, text, Tuple, urlUpTo, type SvndiffVersion } from '@trunkline/formats';
 import type { Principal } from '../accounts';
+import { notAuthorized } from '../session/not-authorized';
 import { RepositorySession } from '../session/repository-session';
 import { noRepositoryIn, type Greeting, type SvnParts } from './client';
 import { success } from './replies';
@@ -53,7 +54,9 @@ export async function greet(
   const user = tunnelUser
     ? await signInExternally(wire, accounts, tunnelUser)
     : await signIn(wire, accounts, { anonymously: repository.settings.anonymous !== 'none' });
-  const { uuid } = await new RepositorySession(services, repository, { user, via: 'svn' }).head();
+  const session = new RepositorySession(services, repository, { user, via: 'svn' });
+  if (session.isOutsider) throw notAuthorized();
+  const { uuid } = await session.head();
   const rootUrl = urlUpTo(url, `/${repository.name}`);
   wire.write(success(text(uuid), text(rootUrl), ['mergeinfo']));
   return { repository, rootUrl, anchor: found.path, svndiff: bestSvndiff(capabilities), user };

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { decideTime, type RepositoryId } from '@trunkline/domain';
+import { decideTime, ErrorCode, hasCode, type Lock, type RepositoryId } from '@trunkline/domain';
 import type { Lease, Platform, Projector } from '@trunkline/platform';
 import { lockPages, repositoriesWithLocks } from '../tables/lock-table';
 import { fullLeases, lockTokenOf, type Leases } from './leases';
@@ -74,26 +74,38 @@ export class LeaseClock {
     [this.epoch, this.auditedAt] = [epoch, Date.now()];
   }
 
+  /** One repository's trouble does not hold up the others: its leases stay due, and the error comes last. */
   private async actOnDueLeases(): Promise<void> {
     const { store } = this.leases;
+    const errors: unknown[] = [];
     for (let more = true; more;) {
       const due = await store.lapsed(Date.now(), DUE_AT_A_TIME);
       for (const repository of new Set(due.map((lease) => lease.repository))) {
         const own = due.filter((lease) => lease.repository === repository);
-        await this.act(repository, own);
+        try {
+          await this.act(repository, own);
+        } catch (error) {
+          // After a restore of the database, Redis may hold leases of a repository that the log does not have.
+          if (!hasCode(error, ErrorCode.RepositoryNotFound)) {
+            errors.push(error);
+            continue;
+          }
+        }
         await store.removeUnrenewed(own);
       }
-      more = due.length === DUE_AT_A_TIME;
+      more = due.length === DUE_AT_A_TIME && errors.length === 0;
     }
+    if (errors.length > 0) throw errors[0];
   }
 
   /** The expiries are read again inside the decision, so that a renewal which clashes with it is seen. */
   private async act(repository: RepositoryId, due: readonly Lease[]): Promise<void> {
     const selection = { tokens: [...new Set(due.map(lockTokenOf))] };
-    await this.platform.decider.decide(repository, async (head) => {
+    const { outcomes } = await this.platform.decider.decide(repository, async (head) => {
       const locks = await this.platform.locks.select(repository, head, selection);
       const now = Date.now();
       return decideTime(await this.leases.withExpiries(repository, [...locks.values()]), now);
     });
+    await this.leases.renew(repository, outcomes as Lock[]);
   }
 }

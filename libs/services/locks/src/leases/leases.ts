@@ -21,13 +21,16 @@ export class Leases {
     private readonly logger: Logger,
   ) {}
 
-  /** Gives each lock a full lease from now. */
-  async renew(repository: RepositoryId, locks: readonly Lock[]): Promise<void> {
-    if (locks.length === 0) return;
-    await this.store.set(fullLeases(repository, locks)).catch((error: unknown) => {
+  /** Gives each lock a full lease from now. False if the store did not take them. */
+  async renew(repository: RepositoryId, locks: readonly Lock[]): Promise<boolean> {
+    try {
+      if (locks.length > 0) await this.store.set(fullLeases(repository, locks));
+      return true;
+    } catch (error) {
       this.missedWrites = true;
       this.note(error);
-    });
+      return false;
+    }
   }
 
   /** A lease that is left behind only lapses with no lock to mark. */

@@ -33,10 +33,10 @@ export function sendReplay(
 async function* planRevisions(
   { log, revisionProps }: Platform,
   { head, trees, access }: Reading,
-  { repository, from, to, within, lowWaterMark, firstInFull, skipUnseenDeletions }: ReplayRequest,
+  { repository, from, to, within, lowWaterMark, firstInFull }: ReplayRequest,
 ): AsyncGenerator<PlanStep | RevisionItem> {
   resolveRevision(head, to);
-  const view = { trees, access, within, lowWaterMark, skipUnseenDeletions };
+  const view = { trees, access, within, lowWaterMark };
   const events = log.revisionRange(repository, from, to);
   for await (const batch of inBatches(events, 2000, ({ changes }) => changes.length + 10)) {
     const numbers = batch.map(({ revision }) => revision);

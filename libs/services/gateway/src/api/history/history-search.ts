@@ -34,7 +34,13 @@ export class HistorySearch {
     return { ...pageOf(hits, limit, { keyOf, viewOf: (hit) => this.viewOf(hit) }), interval: this.interval };
   }
 
-  async *pages(limit = Infinity): AsyncGenerator<HitView[]> {
+  /** An export may take long, so it stops if access to one of its repositories is taken away. */
+  pages(limit = Infinity): AsyncIterable<HitView[]> {
+    const all: AsyncIterable<HitView[]> = this.allPages(limit);
+    return this.sessions.reduce((pages, { watch }) => watch.during('read', pages), all);
+  }
+
+  private async *allPages(limit: number): AsyncGenerator<HitView[]> {
     for (let after: HitKey | undefined, left = limit; left > 0; left -= EXPORT_PAGE) {
       const hits = await this.hits(Math.min(left, EXPORT_PAGE), after);
       yield hits.map((hit) => this.viewOf(hit));

@@ -24,6 +24,7 @@ export async function streamEvents(
   const over = new AbortController();
   const end = (): void => over.abort();
   response.on('close', end);
+  if (response.destroyed) end();
   stopping.addEventListener('abort', end, { signal: over.signal });
   let events = await poll();
   response.writeHead(200, {

@@ -12,7 +12,6 @@ export const replay: Report = {
       within: exchange.pathOf(request.find('include-path')?.text),
       lowWaterMark: request.requiredRevision('low-water-mark'),
       detail: request.word('send-deltas') === '0' ? 'outline' : 'deltas',
-      skipUnseenDeletions: true,
     });
     const writer = new ReplayWriter(accepts.svndiff);
     for await (const item of items) {
