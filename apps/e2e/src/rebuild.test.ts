@@ -3,7 +3,16 @@ import { useTrunkline, User, type EmbeddedProcess } from './harness';
 import { eventually } from './harness/eventually';
 import { query } from './harness/storage';
 
-const TABLES = ['tree_parts', 'tree_stamps', 'history_revisions', 'history_touches', 'locks'];
+const TABLES = [
+  'tree_parts',
+  'tree_stamps',
+  'history_revisions',
+  'history_touches',
+  'history_paths',
+  'history_changes',
+  'locks',
+  'lock_facts',
+];
 const YOUNGEST = 7;
 
 const trunkline = useTrunkline();
