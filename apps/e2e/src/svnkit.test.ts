@@ -10,6 +10,7 @@ const QUICK_START = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC', '-Xshare:aut
 
 const jars = await svnkitJars().catch((error: Error) => {
   console.warn(`The SVNKit tests are skipped. ${error.message}`);
+  return '';
 });
 const trunkline = useTrunkline();
 

@@ -1,13 +1,14 @@
 import { expect, it } from 'vitest';
 import { REPO } from '../differential/step';
 import { Twins } from '../differential/twins';
-import { useSvnserve, useTrunkline } from '../harness';
+import { isOverHttp, SCHEME, useSvnserve, useTrunkline } from '../harness';
 
 const [svnserve, trunkline] = [useSvnserve(), useTrunkline()];
 
 it('lets a rule for what could lie below a path protect folders, and not files', async () => {
   const authz = '[/]\n* = rw\n[:glob:/**/*.psd]\nsally = r\n';
-  const twins = await Twins.create(svnserve, trunkline, { authz });
+  // mod_dav_svn protects files too. Trunkline has svnserve's rule on every protocol.
+  const twins = await Twins.create(svnserve, trunkline, { authz, scheme: isOverHttp() ? 'svn' : SCHEME });
   const commit = async (user: string, actions: string) => {
     await twins.perform(user, { write: 'text', text: 'text' });
     const run = ['svnmucc', '-m', 'Change', '-U', REPO, ...actions.split(' ')];

@@ -1,7 +1,7 @@
 import { beforeAll, expect, it } from 'vitest';
 import { REPO } from '../differential/step';
 import { Twins } from '../differential/twins';
-import { useSvnserve, useTrunkline } from '../harness';
+import { isOverHttp, useSvnserve, useTrunkline } from '../harness';
 
 const RULES = `
 [/]
@@ -55,7 +55,8 @@ it.each([
   'propset colour red frozen/other',
   'propset colour red .',
   'rm frozen/other',
-  'rm frozen/file',
+  // mod_dav_svn does not ask for the right to change the folder. Trunkline has svnserve's rule on every protocol.
+  ...(isOverHttp() ? [] : ['rm frozen/file']),
   'rm open/mixed',
   'rm open/veiled',
   'rm hidden',
@@ -80,15 +81,16 @@ it.each([
 });
 
 it('refuses someone whom the rules do not name, as svnserve does', async () => {
-  expect(await svnmucc('mkdir open/new', 'admin')).toContain('E170001');
-  expect(await attempt('admin', 'svn list ^')).toContain('E170001');
+  const refusal = isOverHttp() ? 'E175013' : 'E170001';
+  expect(await svnmucc('mkdir open/new', 'admin')).toContain(refusal);
+  expect(await attempt('admin', 'svn list ^')).toContain(refusal);
 });
 
 it('refuses a commit from a working copy, and takes the part of it that is allowed', async () => {
   expect(await attempt('sally', 'svn checkout ^ wc')).toEqual([]);
   for (const path of ['wc/frozen/file', 'wc/frozen/other'])
     await twins.perform('sally', { write: path, text: 'new' });
-  expect(await attempt('sally', 'svn commit -m Both wc')).toContain('E220004');
+  expect(await attempt('sally', 'svn commit -m Both wc')).toContain(isOverHttp() ? 'E175013' : 'E220004');
   expect(await attempt('sally', 'svn commit -m One wc/frozen/file')).toEqual([]);
   await twins.compareWorkingCopies('sally');
 });

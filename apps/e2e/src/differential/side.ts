@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { User } from '../harness';
+import { isOverHttp, User } from '../harness';
 import { REPO, type Step } from './step';
 
 const UUID = /\b[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}\b/g;
@@ -31,7 +31,7 @@ export class Side {
     const [program = '', ...args] = step.run.map((word) => word.replace(REPO, this.url));
     const { status, codes, stdout, stderr } = await user.attempt(program, args, { input: step.input });
     const compared = step.ignoring ? stdout.replace(step.ignoring, '') : stdout;
-    const output = inOrder(args, this.normalize(compared).replaceAll(user.home, '~'));
+    const output = inOrder(args, this.normalize(compared).replaceAll(user.home, '~'), this.url);
     return { outcome: { status, codes: codes.sort(), output }, stderr };
   }
 
@@ -70,7 +70,9 @@ export class Side {
   }
 }
 
-function inOrder([command = '', ...args]: string[], output: string) {
+function inOrder([command = '', ...args]: string[], output: string, url: string) {
+  // Over HTTP the client keeps a folder's entries in a table whose order changes from run to run.
+  if (command === 'info' && args.includes('-R') && isOverHttp(url)) return output.split('\n\n').sort();
   if (command === 'diff' && !args.includes('--summarize')) return output.split(/^(?=Index: )/m).sort();
   // The client writes each attribute on a line of its own, in no fixed order.
   const lines = output.replace(/(\n +[\w-]+=".*?")+/g, (all) => all.split('\n').sort().join(' ')).split('\n');

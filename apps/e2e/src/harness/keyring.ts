@@ -57,10 +57,12 @@ class Keyring {
 
   /** What the Subversion tools need in order to use all that has been made so far. */
   svnFlags(name?: string) {
+    // Reading the system's authorities would take most of a short command's time.
+    const trust = [`ssl-authority-files=${this.tls.cert}`, 'ssl-trust-default-ca=no'];
     return [
-      existsSync(this.tls.cert) ? [`servers:global:ssl-authority-files=${this.tls.cert}`] : [],
-      existsSync(this.tunnel) ? [`config:tunnels:ssh=${this.tunnelOf(name)}`] : [],
-    ].flatMap(([option]) => (option ? ['--config-option', option] : []));
+      ...(existsSync(this.tls.cert) ? trust.map((option) => `servers:global:${option}`) : []),
+      ...(existsSync(this.tunnel) ? [`config:tunnels:ssh=${this.tunnelOf(name)}`] : []),
+    ].flatMap((option) => ['--config-option', option]);
   }
 }
 

@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from '@trunkline/formats';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { User, useTrunkline } from '../harness';
+import { isOverHttp, User, useTrunkline } from '../harness';
 import { RawClient } from '../harness/raw-client';
 
 const trunkline = useTrunkline();
@@ -41,8 +41,12 @@ describe('locks', () => {
     const { harry, lockedPaths } = await given('a', 'b', 'c');
     await harry.svn('lock', 'wc/a', 'wc/c');
     const { stdout, stderr, codes } = await harry.trySvn('unlock', '--force', 'wc/a', 'wc/b', 'wc/c');
-    expect(codes).toContain('W160040');
-    expect(stderr.match(/W160040.*/g)).toEqual([expect.stringContaining("'/b'")]);
+    // Over HTTP the client looks the lock up first, and makes the warning itself.
+    const warning = isOverHttp() ? 'W170007' : 'W160040';
+    expect(codes).toContain(warning);
+    expect(stderr.match(new RegExp(`${warning}.*`, 'g'))).toEqual([
+      expect.stringContaining(isOverHttp() ? "'b'" : "'/b'"),
+    ]);
     expect(stdout.trim().split('\n').sort()).toEqual(["'a' unlocked.", "'c' unlocked."]);
     expect(await lockedPaths()).toEqual([]);
   });
@@ -135,7 +139,8 @@ it('decodes each name exactly once', async () => {
     'a b',
     'a%20b',
     'a%2520b',
-    '!svn',
+    // Subversion's HTTP protocol keeps this name, at the top of a repository, for itself.
+    isOverHttp() ? '!not-svn' : '!svn',
     'me@home',
     'crème',
     'cre\u0300me',
