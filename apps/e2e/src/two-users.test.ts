@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { inBothModes, isOverHttp, SCHEMES, User, type Trunkline } from './harness';
+import { inBothModes, SCHEMES, User, type Trunkline } from './harness';
 
 const lines = (...texts: string[]) => `${texts.join('\n')}\n`;
 const BUTTON = ['draw();', '', 'a', 'b', 'c', '', 'press();'];

@@ -2,7 +2,16 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchFolder } from '@trunkline/test-services';
 import { describe, expect, it } from 'vitest';
-import { passwordOf, run, succeeded, SCHEME, User, useSvnserve, useTrunkline, type RunOptions } from '../harness';
+import {
+  passwordOf,
+  run,
+  succeeded,
+  SCHEME,
+  User,
+  useSvnserve,
+  useTrunkline,
+  type RunOptions,
+} from '../harness';
 import { historyOf, StockRepository } from './stock-repository.fixture';
 
 const trunkline = useTrunkline();

@@ -77,7 +77,7 @@ async function call(route: Route, user: string | undefined, repository: string, 
     route.query.filter(({ required }) => required).map(({ name }) => [name, samples[name] ?? '1']),
   );
   if (inQuery) query.set('repo', repository);
-  const response = await fetch(`${trunkline.httpUrl}${path}?${query}`, {
+  const response = await fetch(`${trunkline.httpUrl}${path}?${query.toString()}`, {
     method: route.method,
     headers: { 'content-type': 'application/json', ...(user && basic(user, passwordOf(user))) },
     body: route.method === 'GET' ? undefined : '{}',

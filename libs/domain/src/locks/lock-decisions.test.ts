@@ -51,7 +51,7 @@ describe('locking', () => {
 
   it('says who holds the lock, since when, and whether it is stale', async () => {
     const [refusal] = (await lock([lockOn('/a', 'harry', { stale: true })], {})).outcomes;
-    expect(String(refusal)).toContain(
+    expect((refusal as SvnError).message).toContain(
       "'harry' has held the lock since 1970-01-01 00:00:00 UTC, and it is stale.",
     );
   });

@@ -1,5 +1,5 @@
 import type { Sql } from '@trunkline/platform';
-import type { Credential, Principal, Role } from './principal';
+import type { Principal, Role } from './principal';
 
 /** What the database says of an enabled account whose credential still holds. */
 export interface Standing {

@@ -1,4 +1,4 @@
-import { applyPropChanges } from '@trunkline/domain';
+import { applyPropChanges, ErrorCode, hasCode } from '@trunkline/domain';
 import { element, hrefElement, PROP_PREFIXES, propTagOf, readPropPatches } from '@trunkline/formats';
 import type { Method } from '../exchange';
 import { propstat } from '../props/propstat';
@@ -12,6 +12,7 @@ export const proppatch: Method = async (exchange) => {
   const patches = readPropPatches(await exchange.document());
   const changes = new Map(patches.map(({ name, value }) => [name, value]));
   let url: string;
+  let refusal: string | undefined;
   if (resource.type === 'working') {
     const node = await WorkingNode.at(exchange);
     const { path, base } = node;
@@ -25,10 +26,18 @@ export const proppatch: Method = async (exchange) => {
     await exchange.transactions.changeProps(transaction, (props) => applyPropChanges(props, changes));
     url = addresses.special(`txn/${resource.id}`);
   } else {
-    for (const patch of patches) await session.changeRevisionProp({ ...patch, revision: resource.revision });
+    try {
+      for (const patch of patches)
+        await session.changeRevisionProp({ ...patch, revision: resource.revision });
+    } catch (error) {
+      // As in mod_dav_svn, a revision that is partly hidden fails the property and not the request.
+      if (!hasCode(error, ErrorCode.Unreadable)) throw error;
+      refusal = error.message;
+    }
     url = addresses.special(`rev/${resource.revision}`);
   }
   const names = [...changes.keys()].flatMap((name) => propTagOf(name) ?? []).map((tag) => element(tag));
-  const content = [element('D:response', {}, hrefElement(url), propstat(names, '200 OK'))];
+  const outcome = propstat(names, refusal === undefined ? '200 OK' : '500 Internal Server Error', refusal);
+  const content = [element('D:response', {}, hrefElement(url), outcome)];
   await exchange.sendXml({ status: 207, root: 'D:multistatus', attributes: PROP_PREFIXES, content });
 };
