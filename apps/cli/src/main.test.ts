@@ -14,7 +14,7 @@ afterAll(() => server.stop());
 
 /** Runs the command in a process of its own. The words of `line` are its arguments. */
 function trunkline(line: string, { input = '', env = {} } = {}) {
-  const args = ['--import', 'tsx', join(import.meta.dirname, 'main.ts'), ...line.split(' ')];
+  const args = [join(import.meta.dirname, '../../../dist/cli/main.js'), ...line.split(' ')];
   const settings = { TRUNKLINE_URL: server.url, TRUNKLINE_ADMIN_PASSWORD: passwordOf('admin'), ...env };
   return new Promise<{ code: number | null; stdout: string; stderr: string }>((resolve) => {
     const child = execFile(process.execPath, args, { env: settings }, (_, stdout, stderr) =>

@@ -13,10 +13,13 @@ describe.skipIf(await clusterUnavailable())('two gateways', () => {
 
   it('take turns at the requests of one commit', async () => {
     const putsBy = new Set<number | undefined>();
-    let turn = 0;
+    /** For each method, so that a PUT does not always meet the same gateway after the request before it. */
+    const turns = new Map<string | undefined, number>();
     const balancer = createServer((incoming, outgoing) => {
       const { method, url: path, headers } = incoming;
-      const port = trunkline.gateways[turn++ % 2]?.httpPort;
+      const turn = turns.get(method) ?? 0;
+      turns.set(method, turn + 1);
+      const port = trunkline.gateways[turn % 2]?.httpPort;
       if (method === 'PUT') putsBy.add(port);
       const forwarded = request({ host: '127.0.0.1', port, method, path, headers }, (answer) => {
         answer.pipe(outgoing.writeHead(answer.statusCode ?? 502, answer.rawHeaders));
