@@ -16,6 +16,10 @@ export class TreeReader {
     return (await this.records.load(rootIdOf(revision))) as DirNode;
   }
 
+  async node(id: RecordId): Promise<TreeNode> {
+    return (await this.records.load(id)) as TreeNode;
+  }
+
   async child(parent: TreeNode | undefined, name: string): Promise<TreeNode | undefined> {
     const id = parent?.kind === 'dir' ? await findEntry(this.records, parent.entries, name) : undefined;
     return id === undefined ? undefined : this.node(id);
@@ -87,10 +91,6 @@ export class TreeReader {
       trail.push(next);
     }
     return trail;
-  }
-
-  private async node(id: RecordId): Promise<TreeNode> {
-    return (await this.records.load(id)) as TreeNode;
   }
 
   private async nodesOf(entries: readonly Entry[]): Promise<Children> {

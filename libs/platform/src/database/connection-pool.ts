@@ -10,11 +10,13 @@ const INT8_ARRAY = 1016;
 /**
  * Commits wait for the disk whatever the server's default, and a stricter default stays. Prisma needs UTC.
  * A replica that freezes or is cut off inside a transaction must not hold a repository's next position for long.
+ * Queries are short: compiling one, or starting workers for it, costs more than it saves.
  */
 const SESSION_SETTINGS = `
   SELECT set_config('synchronous_commit', replace(current_setting('synchronous_commit'), 'off', 'on'), false),
          set_config('TimeZone', 'UTC', false),
          set_config('idle_in_transaction_session_timeout', '2min', false),
+         set_config('max_parallel_workers_per_gather', '0', false),
          set_config('jit', 'off', false)`;
 
 class Connection extends pg.Client {

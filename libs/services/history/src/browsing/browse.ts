@@ -21,10 +21,10 @@ export async function browse(
   checkReadable(inquiry, path);
   const top = await trees.get({ path, revision });
   const page: Promise<[Path, TreeNode]>[] = [Promise.resolve([path, top])];
-  for (const [name] of top.kind === 'dir' ? await listEntries(trees.records, top.entries) : []) {
+  for (const [name, id] of top.kind === 'dir' ? await listEntries(trees.records, top.entries) : []) {
     const child = childOf(path, name);
     if (comparePaths(name, after) <= 0 || !access.canRead(child)) continue;
-    if (page.push(trees.child(top, name).then((node) => [child, node!])) > limit) break;
+    if (page.push(trees.node(id).then((node) => [child, node])) > limit) break;
   }
 
   const placed = await Promise.all(page);
