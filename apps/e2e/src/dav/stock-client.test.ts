@@ -206,3 +206,14 @@ it('lets strangers do what the setting allows, and applies access rules to every
   expect((await http('GET', url, { user: 'nobody' })).status).toBe(401);
   expect((await harry.trySvn('list', `${url}-missing`)).stderr).toContain('No repository found');
 });
+
+it('shows the CR of an old message as LF in the log, and keeps it in the property', async () => {
+  const { url, route } = await davRepository(trunkline);
+  const props = 'K 7\nsvn:log\nV 4\na\r\nb\nPROPS-END\n';
+  const lengths = `Prop-content-length: ${props.length}\nContent-length: ${props.length}`;
+  const dump = `SVN-fs-dump-format-version: 2\n\nRevision-number: 1\n${lengths}\n\n${props}\n`;
+  await trunkline.admin('POST', `${route}/load?props=verbatim`, dump);
+  const harry = new User('harry');
+  expect(await harry.svn('log', '--xml', url)).toContain('<msg>a\nb</msg>');
+  expect(await harry.svn('proplist', '--revprop', '-r1', '-v', '--xml', url)).toContain('a&#13;\nb');
+});

@@ -34,3 +34,8 @@ export function checkProp(name: string, value: Buffer | null): void {
     );
   }
 }
+
+/** Turns CR and CRLF into LF, whatever the encoding. */
+export function withLineFeeds(value: Buffer): Buffer {
+  return Buffer.from(value.toString('latin1').replace(/\r\n?/g, '\n'), 'latin1');
+}

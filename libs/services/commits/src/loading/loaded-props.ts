@@ -5,6 +5,7 @@ import {
   PropName,
   ROOT,
   SvnError,
+  withLineFeeds,
   type Path,
   type PropChanges,
   type Props,
@@ -63,10 +64,6 @@ export class LoadedProps {
       return value;
     return Buffer.from(formatMergeinfo(this.numbers.mergeinfo(mergeinfo, this.parent)));
   }
-}
-
-function withLineFeeds(value: Buffer): Buffer {
-  return Buffer.from(value.toString('latin1').replace(/\r\n?/g, '\n'), 'latin1');
 }
 
 function refusalOf(check: () => void): SvnError | undefined {

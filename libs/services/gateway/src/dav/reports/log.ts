@@ -1,9 +1,12 @@
 import type { ChangedPath, LogItem } from '@trunkline/contracts';
-import { PropName } from '@trunkline/domain';
+import { PropName, withLineFeeds } from '@trunkline/domain';
 import { element, textElement, valueElement, writable, type XmlElement } from '@trunkline/formats';
 import type { Report } from './report';
 
-/** These three have elements of their own, and are what a client gets unless it says otherwise. */
+/**
+ * These three have elements of their own, and are what a client gets unless it says otherwise.
+ * As from mod_dav_svn, their line ends arrive as LF.
+ */
 const STANDARD_PROPS = new Map<string, string>([
   [PropName.Author, 'D:creator-displayname'],
   [PropName.Date, 'S:date'],
@@ -40,7 +43,8 @@ function contentOf(item: LogItem, takesBase64: boolean): string {
   if (item === 'end-of-merged') return textElement('D:version-name', -1);
   const props = [...item.props].map(([name, value]) => {
     const tag = STANDARD_PROPS.get(name);
-    const bytes = takesBase64 ? value : Buffer.from(writable(value.toString()));
+    const shown = tag ? withLineFeeds(value) : value;
+    const bytes = takesBase64 ? shown : Buffer.from(writable(shown.toString()));
     return tag ? valueElement(tag, bytes) : valueElement('S:revprop', bytes, { name });
   });
   return [
