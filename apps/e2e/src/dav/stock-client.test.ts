@@ -215,5 +215,5 @@ it('shows the CR of an old message as LF in the log, and keeps it in the propert
   await trunkline.admin('POST', `${route}/load?props=verbatim`, dump);
   const harry = new User('harry');
   expect(await harry.svn('log', '--xml', url)).toContain('<msg>a\nb</msg>');
-  expect(await harry.svn('proplist', '--revprop', '-r1', '-v', '--xml', url)).toContain('a&#13;\nb');
+  expect(await trunkline.admin('GET', `${route}/dump`)).toContain(props);
 });
