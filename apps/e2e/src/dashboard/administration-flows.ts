@@ -7,7 +7,8 @@ export function administrationFlows(dashboard: Dashboard) {
   const { trunkline } = dashboard;
 
   it('refuses a wrong password, keeps the URL through signing in, remembers the theme, and signs out', async () => {
-    const page = await dashboard.visit(undefined, '/locks?state=stale&repo=games/skyline');
+    // A refresh that is on its way while the user signs out is refused.
+    const page = await dashboard.visit(undefined, '/locks?state=stale&repo=games/skyline', { refusals: [401] });
     await signIn(page, 'sample-tester', 'not the password');
     await textOf(page.getByRole('alert')).toContain('Wrong user name or password');
     await signIn(page, 'sample-tester');
