@@ -8,7 +8,9 @@ export function administrationFlows(dashboard: Dashboard) {
 
   it('refuses a wrong password, keeps the URL through signing in, remembers the theme, and signs out', async () => {
     // A refresh that is on its way while the user signs out is refused.
-    const page = await dashboard.visit(undefined, '/locks?state=stale&repo=games/skyline', { refusals: [401] });
+    const page = await dashboard.visit(undefined, '/locks?state=stale&repo=games/skyline', {
+      refusals: [401],
+    });
     await signIn(page, 'sample-tester', 'not the password');
     await textOf(page.getByRole('alert')).toContain('Wrong user name or password');
     await signIn(page, 'sample-tester');
