@@ -1,0 +1,35 @@
+import type { Props } from '@trunkline/domain';
+
+/** The properties that act on the client's side. */
+export const SvnProp = {
+  AutoProps: 'svn:auto-props',
+  EolStyle: 'svn:eol-style',
+  Executable: 'svn:executable',
+  Externals: 'svn:externals',
+  GlobalIgnores: 'svn:global-ignores',
+  Ignore: 'svn:ignore',
+  Keywords: 'svn:keywords',
+  Mergeinfo: 'svn:mergeinfo',
+  MimeType: 'svn:mime-type',
+  NeedsLock: 'svn:needs-lock',
+  Special: 'svn:special',
+} as const;
+
+/** The value of a property that is only there or not. */
+export const PRESENT = Buffer.from('*');
+
+export const BINARY_TYPE = 'application/octet-stream';
+
+/** Whether `svn:mime-type` rules out merging and comparing by lines. */
+export function isBinary(props: Props): boolean {
+  const type = props.get(SvnProp.MimeType)?.toString().split(/[; ]/)[0];
+  return type !== undefined && !/^(text\/|image\/x-x(bit|pix)map$)/.test(type);
+}
+
+export function isSameValue(a: Buffer | null | undefined, b: Buffer | null | undefined): boolean {
+  return a && b ? a.equals(b) : !a && !b;
+}
+
+export function areSameProps(a: Props, b: Props): boolean {
+  return a === b || (a.size === b.size && [...a].every(([name, value]) => b.get(name)?.equals(value)));
+}
