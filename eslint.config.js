@@ -20,9 +20,11 @@ const mayImport = {
   'layer:contracts': ['layer:domain', 'layer:formats', 'layer:platform'],
   'layer:service': shared,
   'layer:app': [...shared, 'layer:service'],
+  'layer:client': ['layer:domain', 'layer:formats'],
+  'layer:client-app': ['layer:domain', 'layer:formats', 'layer:client'],
   'layer:dashboard': [],
   'layer:tool': [...shared, 'layer:tool'],
-  'layer:e2e': [...shared, 'layer:service', 'layer:tool'],
+  'layer:e2e': [...shared, 'layer:service', 'layer:client', 'layer:tool'],
 };
 
 const boundaries = {
@@ -101,7 +103,10 @@ export default defineConfig(
   {
     files: tests,
     rules: {
-      '@nx/enforce-module-boundaries': ['error', { ...boundaries, allow: ['@trunkline/test-services'] }],
+      '@nx/enforce-module-boundaries': [
+        'error',
+        { ...boundaries, allow: ['@trunkline/test-services', '@trunkline/tl'] },
+      ],
       // Tests look into parsed JSON, and Vitest's asymmetric matchers have the type `any`.
       '@typescript-eslint/no-unsafe-argument': 'off',
       '@typescript-eslint/no-unsafe-assignment': 'off',

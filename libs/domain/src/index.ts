@@ -10,5 +10,6 @@ export * from './plans';
 export * from './properties';
 export * from './questions';
 export * from './repositories';
+export * from './text';
 export * from './time';
 export * from './trees';

@@ -1,0 +1,20 @@
+import { resolve } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { Repositories } from '@trunkline/client';
+import type { Invocation } from './invocation';
+
+/** Turns the global options into the way to reach servers. */
+export async function createRepositories(invocation: Invocation): Promise<Repositories> {
+  const { options, env, cwd, host } = invocation;
+  const absolute = (path: string | undefined): string | undefined => path && resolve(cwd, path);
+  return new Repositories({
+    env,
+    username: options.username,
+    password: options['password-from-stdin']
+      ? (await text(host.stdin())).split(/\r?\n/)[0]
+      : options.password,
+    configFolder: absolute(options['config-dir']),
+    saveCredentials: !options['no-auth-cache'],
+    caFile: absolute(options['ca-file'] ?? env.TRUNKLINE_CA_FILE),
+  });
+}

@@ -1,0 +1,52 @@
+import { findCommand } from '../commands';
+import { Output } from '../terminal/output';
+import type { Host } from './host';
+import { Invocation } from './invocation';
+import { GLOBAL_OPTIONS, type OptionName, type Options } from './options';
+import { parseArguments } from './parse-arguments';
+import { usageError } from './usage-error';
+
+/** Runs one command line, and gives its exit code: as in `svn`, 0 or 1. */
+export async function run(args: readonly string[], host: Host): Promise<number> {
+  let output = new Output(host);
+  try {
+    const { words, options } = parseArguments(args);
+    if (!['auto', 'always', 'never', undefined].includes(options.color)) {
+      throw usageError(`'${options.color}' is not valid for --color; try 'auto', 'always' or 'never'`);
+    }
+    output = new Output(host, options.color);
+    return await dispatch(
+      options.help || options.version ? ['help', ...words] : words,
+      options,
+      output,
+      host,
+    );
+  } catch (error) {
+    output.error(error);
+    return 1;
+  } finally {
+    output.flush();
+  }
+}
+
+async function dispatch(
+  [word, ...args]: string[],
+  options: Options,
+  output: Output,
+  host: Host,
+): Promise<number> {
+  if (word === undefined) throw usageError('Subcommand argument required');
+  const { name, load } = findCommand(word);
+  const { command } = await load();
+  const accepted = [...command.options, ...GLOBAL_OPTIONS];
+  const stray = (Object.keys(options) as OptionName[]).find((option) => !accepted.includes(option));
+  if (stray && name !== 'help') throw usageError(`Subcommand '${name}' doesn't accept option '--${stray}'`);
+
+  const invocation = new Invocation(args, options, output, host);
+  try {
+    await command.run(invocation);
+    return invocation.exitCode;
+  } finally {
+    await invocation.close();
+  }
+}

@@ -1,0 +1,17 @@
+#!/usr/bin/env node
+import { run } from './frame/run';
+
+// A reader such as `head` may stop early. The command still ends its work.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') return;
+  console.error(`tl: Write error: ${error.message}`);
+  process.exit(1);
+});
+
+process.exitCode = await run(process.argv.slice(2), {
+  cwd: process.cwd(),
+  env: process.env,
+  stdin: () => process.stdin,
+  stdout: process.stdout,
+  stderr: process.stderr,
+});

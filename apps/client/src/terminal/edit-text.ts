@@ -1,0 +1,33 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { ClientErrorCode } from '@trunkline/client';
+import { SvnError } from '@trunkline/domain';
+import type { Invocation } from '../frame/invocation';
+
+/** Lets the user change a text in their editor. */
+export async function editText({ options, env }: Invocation, text: Buffer): Promise<Buffer> {
+  const editor = options['editor-cmd'] || env.SVN_EDITOR || env.VISUAL || env.EDITOR;
+  if (!editor) {
+    throw new SvnError(
+      ClientErrorCode.NoExternalEditor,
+      'None of the environment variables SVN_EDITOR, VISUAL or EDITOR are set',
+      { hint: 'Set one, or use --message (-m) or --file (-F)' },
+    );
+  }
+  const folder = await mkdtemp(join(tmpdir(), 'tl-'));
+  try {
+    await writeFile(join(folder, 'tl-edit.tmp'), text);
+    const { status } = spawnSync(`${editor} tl-edit.tmp`, {
+      shell: true,
+      cwd: folder,
+      env,
+      stdio: 'inherit',
+    });
+    if (status !== 0) throw new SvnError(ClientErrorCode.ExternalProgram, `The editor '${editor}' failed`);
+    return await readFile(join(folder, 'tl-edit.tmp'));
+  } finally {
+    await rm(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,6 @@
+export type * from './access-options';
+export type * from './answers';
+export * from './repositories';
+export type * from './repository-access';
+export type * from './requests';
+export * from './url';

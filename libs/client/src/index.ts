@@ -1,0 +1,3 @@
+export * from './access';
+export * from './client-error-code';
+export * from './revisions';
