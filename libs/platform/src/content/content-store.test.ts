@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import type { ContentRef } from '@trunkline/domain';
 import { freshDatabaseUrl, scratchFolder } from '@trunkline/test-services';
 import fc from 'fast-check';
-import { afterAll, expect, it } from 'vitest';
+import { afterAll, expect, it, vi } from 'vitest';
 import { Database } from '../database';
 import { collect } from '../streams';
 import { Chunker, MAX_CHUNK, MIN_CHUNK } from './chunker';
@@ -95,9 +95,16 @@ it('keeps the history of a text as short chains of deltas', async () => {
   for (const [content, text] of versions) expect(await read(store.uncached(3).text(content))).toBe(md5(text));
 });
 
-it('reads a large text that is only staged', async () => {
-  const [staging, bytes] = [store.stage(4), noise(6 * MB, 4)];
-  expect(await read(staging.text(await write(staging, bytes)))).toBe(md5(bytes));
+it('reads large texts that are only staged, wholly or in part, and records nothing for that', async () => {
+  const first = noise(6 * MB, 4);
+  const stored = await save(4, first);
+  const [before, staging] = [await usage(4), store.stage(4)];
+  for (const bytes of [noise(6 * MB, 44), Buffer.concat([first, noise(MB, 45)])]) {
+    const content = await write(staging, bytes, stored);
+    expect(await read(staging.text(content))).toBe(md5(bytes));
+  }
+  await staging.dispose();
+  expect(await usage(4)).toEqual(before);
 });
 
 it('leaves no pack behind for a commit that never happens', async () => {
@@ -107,6 +114,15 @@ it('leaves no pack behind for a commit that never happens', async () => {
   expect(packs()).toBe(before + 1);
   await staging.dispose();
   expect(packs()).toBe(before);
+});
+
+it('cannot be sealed after a failed write, which has lost earlier texts too', async () => {
+  const packs = new FolderPackStore(folder);
+  vi.spyOn(packs, 'create').mockRejectedValueOnce(new Error('disk is full'));
+  const staging = new ContentStore(database, packs).stage(8);
+  await write(staging, Buffer.from('an earlier revision'));
+  await expect(write(staging, noise(6 * MB, 8))).rejects.toThrow('disk is full');
+  await expect(staging.seal()).rejects.toThrow('disk is full');
 });
 
 it("does not find one repository's content from another", async () => {

@@ -15,8 +15,7 @@ export class FolderPackStore implements PackStore {
     this.folder = resolve(folder);
   }
 
-  async create(repository: RepositoryId): Promise<PackWriter> {
-    const id = randomUUID();
+  async create(repository: RepositoryId, id: string = randomUUID()): Promise<PackWriter> {
     const path = this.pathOf(repository, id);
     try {
       await makeFolderDurably(this.folder);

@@ -2,7 +2,8 @@ import type { RepositoryId } from '@trunkline/domain';
 
 /** Write-once files that hold the content of large commits. */
 export interface PackStore {
-  create(repository: RepositoryId): Promise<PackWriter>;
+  /** `id` is a UUID that no pack has; a random one by default. */
+  create(repository: RepositoryId, id?: string): Promise<PackWriter>;
   read(repository: RepositoryId, pack: string, offset: number, length: number): Promise<Buffer>;
   /** Does nothing if there is no such pack. */
   remove(repository: RepositoryId, pack: string): Promise<void>;

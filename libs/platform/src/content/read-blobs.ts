@@ -2,18 +2,27 @@ import { ErrorCode, SvnError, type RepositoryId } from '@trunkline/domain';
 import { applyDelta } from '@trunkline/formats';
 import type { Sql } from '../database';
 import { decompressBlob } from './blob-encoding';
-import { selectChains, type BlobRow } from './blob-table';
+import type { BlobRow } from './blob-table';
 import type { PackStore } from './pack-store';
+import { selectStagedChains } from './staged-chains';
 
 /** Blobs this close together in a pack are fetched with one read. */
 const MAX_GAP = 32 * 1024;
+
+interface BlobSource {
+  readonly sql: Sql;
+  readonly packs: PackStore;
+  readonly repository: RepositoryId;
+  /** Rows that are not in the table yet. Their packs must be sealed. */
+  readonly staged?: ReadonlyMap<string, BlobRow>;
+}
 
 /**
  * Reads blobs with one query and as few pack reads as will do, and applies their deltas.
  * `known` supplies any whose bytes are at hand, which cuts delta chains short.
  */
 export async function readBlobs(
-  { sql, packs, repository }: { sql: Sql; packs: PackStore; repository: RepositoryId },
+  { sql, packs, repository, staged }: BlobSource,
   hashes: readonly string[],
   known: (hash: string) => Buffer | undefined,
 ): Promise<Buffer[]> {
@@ -24,7 +33,7 @@ export async function readBlobs(
     return bytes !== undefined;
   };
   const unknown = hashes.filter((hash) => !isKnown(hash));
-  const rows = unknown.length > 0 ? await selectChains(sql, repository, unknown) : [];
+  const rows = unknown.length > 0 ? await selectStagedChains(sql, repository, unknown, staged) : [];
   const byHash = new Map(rows.map((row) => [row.hash, row]));
 
   /** Bases first. */

@@ -5,9 +5,10 @@ import { inBatches } from '../streams';
 import { compressBlob } from './blob-encoding';
 import { insertBlobs, selectDepths, type BlobRow } from './blob-table';
 import { isChunked } from './chunk-list';
-import type { ContentReader } from './content-reader';
+import { ContentReader } from './content-reader';
 import type { PackStore, PackWriter } from './pack-store';
 import { checkQuota, claimQuota, type Quota } from './quota';
+import { claimPacks, StagedPack } from './staged-pack';
 import { TextWriter, type NewBlob } from './text-writer';
 
 /** New blobs wait in memory up to this size, so that one query and one write serve many. */
@@ -34,6 +35,8 @@ export class Staging {
   private rowBytes = 0;
   private pack?: { readonly writer: PackWriter; length: number };
   private sealed: PackWriter[] = [];
+  /** Once a write has failed, blobs are missing, and so every later one fails too. */
+  private written = Promise.resolve();
 
   constructor(
     private readonly database: Database,
@@ -48,7 +51,7 @@ export class Staging {
     return new TextWriter((blob) => this.keep(blob), previous);
   }
 
-  /** Reads staged and stored texts alike. */
+  /** Reads staged and stored texts alike. It records nothing: a row in the table is one that others may build on. */
   async *text(content: ContentRef): AsyncGenerator<Buffer> {
     const { hash } = content;
     const atHand = isChunked(content)
@@ -60,7 +63,9 @@ export class Staging {
     }
     if (this.pending.has(hash) || this.rows.has(hash)) {
       await this.seal();
-      await this.database.transaction((sql) => this.record(sql));
+      const { database: sql, packs, repository, rows: staged } = this;
+      yield* new ContentReader({ sql, packs, repository, staged }, this.stored.cache).text(content);
+      return;
     }
     yield* this.stored.text(content);
   }
@@ -69,13 +74,14 @@ export class Staging {
   async seal(): Promise<void> {
     await this.encodePending({ last: true });
     if (!this.pack) return;
-    await this.pack.writer.seal();
+    await (this.written = this.pack.writer.seal());
     this.sealed.push(this.pack.writer);
     this.pack = undefined;
   }
 
   async record(sql: Sql): Promise<void> {
     if (this.quota && this.rowBytes > 0) await claimQuota(sql, this.quota, this.rowBytes);
+    await claimPacks(sql, this.sealed);
     // From here on the packs stay, even on failure: a commit whose reply is lost may still have happened.
     const rows = [...this.rows.values()];
     [this.sealed, this.rows, this.size, this.rowBytes] = [[], new Map<string, BlobRow>(), 0, 0];
@@ -99,18 +105,25 @@ export class Staging {
     if (this.quota && this.rowBytes > 0) await checkQuota(this.database, this.quota, this.rowBytes);
   }
 
-  private async encodePending({ last }: { last: boolean }): Promise<void> {
+  private encodePending({ last }: { last: boolean }): Promise<void> {
+    return (this.written = this.written.then(() => this.writePending(last)));
+  }
+
+  private async writePending(last: boolean): Promise<void> {
     if (this.pending.size === 0) return;
     const encoded = await this.encode([...this.pending.values()]);
     [this.pending, this.pendingBytes] = [new Map<string, NewBlob>(), 0];
     const total = encoded.reduce((sum, { data }) => sum + data.length, 0);
     this.rowBytes += total;
-    if (encoded.length === 0 || (last && !this.pack && total <= INLINE_BYTES)) {
+    if (encoded.length === 0 || (last && !this.pack && this.rowBytes <= INLINE_BYTES)) {
       for (const blob of encoded)
         this.rows.set(blob.hash, { ...blob, pack: null, packOffset: null, packLength: null });
       return;
     }
-    const pack = (this.pack ??= { writer: await this.packs.create(this.repository), length: 0 });
+    const pack = (this.pack ??= {
+      writer: await StagedPack.create(this.database, this.packs, this.repository),
+      length: 0,
+    });
     await pack.writer.append(encoded.map(({ data }) => data));
     for (const blob of encoded) {
       const place = { pack: pack.writer.id, packOffset: pack.length, packLength: blob.data.length };
