@@ -7,6 +7,7 @@ export * from './history';
 export * from './locks';
 export * from './paths';
 export * from './plans';
+export * from './policies';
 export * from './properties';
 export * from './questions';
 export * from './repositories';

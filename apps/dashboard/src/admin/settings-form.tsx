@@ -4,7 +4,7 @@ import { api } from '../api/client';
 import type { Schema } from '../api/types';
 import { useAction } from '../api/use-action';
 import { Failure } from '../ui/failure';
-import { fieldsOf, type Fields } from '../ui/fields';
+import { fieldsOf, linesOf, type Fields } from '../ui/fields';
 import { optionsOf } from '../ui/options-of';
 import { Panel } from '../ui/panel';
 
@@ -92,10 +92,7 @@ function changesOf(repository: Repository, fields: Fields): Partial<Repository> 
   const wanted = {
     ...Object.fromEntries(Object.keys(CHOICES).map((setting) => [setting, fields(setting)])),
     leaseSeconds: Number(fields('lease')) * UNITS[fields('unit') as keyof typeof UNITS],
-    lockRequired: fields('lockRequired')
-      .split('\n')
-      .map((line) => line.trim())
-      .filter(Boolean),
+    lockRequired: linesOf(fields('lockRequired')),
   };
   return Object.fromEntries(
     Object.entries(wanted).filter(

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { GrantsPanel } from '../admin/grants-panel';
 import { LifecyclePanel } from '../admin/lifecycle-panel';
+import { PoliciesForm } from '../admin/policies-form';
 import { RulesEditor } from '../admin/rules-editor';
 import { SettingsForm } from '../admin/settings-form';
 import { useRepository } from '../api/use-repository';
@@ -16,6 +17,7 @@ import { NotFoundPage } from './not-found-page';
 
 const TABS = [
   { label: 'Settings' },
+  { id: 'policies', label: 'Commit policies' },
   { id: 'grants', label: 'Grants' },
   { id: 'rules', label: 'Access rules' },
 ];
@@ -49,6 +51,7 @@ function Settings({ repo, tab }: { repo: string; tab?: string }): ReactNode {
       />
       <Loaded query={repository}>
         {(repository) => {
+          if (tab === 'policies') return <PoliciesForm repository={repository} />;
           if (tab === 'grants') return <GrantsPanel repo={repo} />;
           if (tab === 'rules') return <RulesEditor repo={repo} />;
           return (

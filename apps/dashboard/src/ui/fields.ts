@@ -14,3 +14,11 @@ export function fieldsOf(event: SyntheticEvent<HTMLFormElement>): Fields {
     return typeof value === 'string' ? value : '';
   };
 }
+
+/** A field that takes one item to a line. */
+export function linesOf(text: string): string[] {
+  return text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean);
+}

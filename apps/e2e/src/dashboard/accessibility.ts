@@ -25,6 +25,7 @@ const VIEWS = {
   '/admin/user?user=sample-artist': 'Repainting the sky',
   '/admin/repositories': 'games/skyline',
   '/admin/repository?repo=calc': 'Lease',
+  '/admin/repository?repo=calc&tab=policies': 'Message pattern',
   '/admin/repository?repo=calc&tab=grants': 'No grants',
   '/admin/repository?repo=calc&tab=rules&user=sample-lead&path=/trunk': 'Can read and write it',
   '/admin/usage': 'games/skyline',

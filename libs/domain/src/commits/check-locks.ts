@@ -16,7 +16,7 @@ import type { RepositorySettings } from '../repositories';
 export interface LockClaim {
   readonly author?: string;
   readonly lockTokens: ReadonlyMap<Path, string>;
-  readonly policy: Pick<RepositorySettings, 'lockBreaking' | 'lockRequired'>;
+  readonly policy: RepositorySettings;
 }
 
 export interface CommitLocks {

@@ -1,6 +1,7 @@
 import type { Change, LocksEnded, RevisionCommitted } from '../events';
 import type { Lock, LocksByPath } from '../locks';
 import type { Revision } from '../paths';
+import { checkChanges } from '../policies';
 import { formatSvnDate, PropName, type Microseconds, type Props } from '../properties';
 import { evolveTree, RecordOverlay, TreeReader, type TreeRecord } from '../trees';
 import { checkLocks, type CommitLocks, type LockClaim } from './check-locks';
@@ -44,6 +45,7 @@ export async function decideCommit(
   const records = await evolveTree(trees, { revision, changes });
   const withCommit = new RecordOverlay(trees.records);
   withCommit.add(revision, records);
+  await checkChanges(new TreeReader(withCommit), revision, changes, commit.policy);
   const releasable: LocksByPath = commit.keepLocks ? new Map() : locks;
   const orphaned = new Set([
     ...[...state.locks.values()].filter(({ path }) => !locks.has(path)),

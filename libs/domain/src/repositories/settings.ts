@@ -1,4 +1,6 @@
-export interface RepositorySettings {
+import { NO_POLICIES, type CommitPolicies } from '../policies/commit-policies';
+
+export interface RepositorySettings extends CommitPolicies {
   /** The most that someone not signed in may do. */
   readonly anonymous: 'none' | 'read' | 'write';
   /** Which revision properties may change after the commit. */
@@ -19,4 +21,5 @@ export const DEFAULT_SETTINGS: RepositorySettings = {
   leaseSeconds: 7 * 24 * 60 * 60,
   onLapse: 'mark',
   lockRequired: [],
+  ...NO_POLICIES,
 };

@@ -63,11 +63,16 @@ export class Staging {
     }
     if (this.pending.has(hash) || this.rows.has(hash)) {
       await this.seal();
-      const { database: sql, packs, repository, rows: staged } = this;
-      yield* new ContentReader({ sql, packs, repository, staged }, this.stored.cache).text(content);
+      yield* this.preview().text(content);
       return;
     }
     yield* this.stored.text(content);
+  }
+
+  /** A reader that also finds the texts that have been sealed and not recorded. */
+  preview(): ContentReader {
+    const { database: sql, packs, repository, rows: staged } = this;
+    return new ContentReader({ sql, packs, repository, staged }, this.stored.cache);
   }
 
   /** Makes everything that lies in a pack durable. */

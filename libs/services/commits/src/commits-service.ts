@@ -8,6 +8,8 @@ import type {
   LoadItem,
   LoadProgress,
   LoadRequest,
+  ProposalAnswer,
+  ProposalStep,
   RehearsalRequest,
   RevisionPropChange,
 } from '@trunkline/contracts';
@@ -24,6 +26,7 @@ import {
 import { measureLag, now, Platform, type ProjectionLag } from '@trunkline/platform';
 import { changeRevisionProp } from './committing/change-revision-prop';
 import { commit } from './committing/commit';
+import { propose } from './committing/propose';
 import { rehearse } from './committing/rehearse';
 import { load } from './loading/load';
 
@@ -59,6 +62,10 @@ export class CommitsService implements Commits, OnApplicationBootstrap {
 
   commit(request: CommitRequest, edit: AsyncIterable<Edit>): Promise<CommitInfo> {
     return commit(this.platform, request, edit);
+  }
+
+  propose(request: CommitRequest, steps: AsyncIterable<Edit | ProposalStep>): AsyncIterable<ProposalAnswer> {
+    return propose(this.platform, request, steps);
   }
 
   rehearse(request: RehearsalRequest, edit: AsyncIterable<Edit>): Promise<void> {

@@ -1,4 +1,6 @@
 import type {
+  Change,
+  ContentRef,
   Edit,
   Head,
   HistoryItem,
@@ -19,6 +21,11 @@ export interface Commits {
   head(request: InRepository): Promise<Head>;
   /** The edit is anchored at the root. If it throws, nothing is committed. */
   commit(request: CommitRequest, edit: AsyncIterable<Edit>): Promise<CommitInfo>;
+  /**
+   * A commit that is shown to the caller first. The steps are the edit, `end-edit`, any number of `read`, and `accept`;
+   * each but the edit's has one answer. Until `accept` it holds up no other commit, and if the call ends it is gone.
+   */
+  propose(request: CommitRequest, steps: AsyncIterable<Edit | ProposalStep>): AsyncIterable<ProposalAnswer>;
   /** Throws what a commit would throw now for these steps, which concern one path. It changes nothing. */
   rehearse(request: RehearsalRequest, edit: AsyncIterable<Edit>): Promise<void>;
   changeRevisionProp(request: RevisionPropChange): Promise<void>;
@@ -35,6 +42,20 @@ export interface CommitRequest extends InRepository, LockClaim {
   readonly keepLocks: boolean;
   readonly quota?: Quota;
 }
+
+export type ProposalStep =
+  | { readonly op: 'end-edit' }
+  | { readonly op: 'read'; readonly content: ContentRef; readonly range: { offset: number; length: number } }
+  | { readonly op: 'accept' };
+
+export interface Proposal {
+  /** The revision on which the edit was received. */
+  readonly base: Revision;
+  readonly changes: readonly Change[];
+}
+
+export type ProposalAnswer =
+  { readonly proposal: Proposal } | { readonly bytes: Buffer } | { readonly committed: CommitInfo };
 
 export interface RehearsalRequest extends InRepository, LockClaim {
   /** What the same commit has added and deleted before, at the path and above it. */
@@ -103,6 +124,7 @@ export const COMMITS: ServiceShape<Commits> = {
     create: 'value',
     head: 'value',
     commit: 'value',
+    propose: 'stream',
     rehearse: 'value',
     changeRevisionProp: 'value',
     load: 'stream',

@@ -1,11 +1,11 @@
-import type { RepositorySettings } from '@trunkline/domain';
 import type { RepositoryView } from '@trunkline/gateway';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { route } from '../../client/route';
 import { connect } from '../../global-options';
+import { parseSize } from '../../terminal/parse-size';
 
-/** Commander gives `true` for a flag without values. */
-type Flags = Partial<Omit<RepositorySettings, 'lockRequired'>> & { lockRequired?: string[] | true };
+/** Each is named as its setting is. Commander gives `true` for a flag without values. */
+type Flags = Readonly<Record<string, string | number | string[] | true>>;
 
 export function setCommand(): Command {
   return new Command('set')
@@ -21,13 +21,32 @@ export function setCommand(): Command {
     .option('--lease-seconds <seconds>', 'how long an unused lock stays fresh', parseSeconds)
     .addOption(choice('--on-lapse <action>', 'what becomes of a lock whose lease lapses', 'mark', 'release'))
     .option('--lock-required [patterns...]', 'files that need a lock, such as "*.psd"; none clears the list')
+    .option('--message-pattern [regex]', 'what each log message must contain; without one, any will do')
+    .option('--max-file-bytes <size>', "the largest file, such as 100M, or 'none'", parseSize)
+    .option('--forbidden-paths [patterns...]', 'paths to keep out, such as "*.exe"; none clears the list')
+    .option(
+      '--tag-folders [patterns...]',
+      'folders whose tags cannot change, such as /tags; none clears the list',
+    )
+    .addOption(choice('--case-clashes <action>', 'for new names that differ only in case', 'allow', 'refuse'))
     .action(async (name: string, flags: Flags, command: Command) => {
-      const changes = flags.lockRequired === true ? { ...flags, lockRequired: [] } : flags;
+      const changes = changesOf(flags);
       if (Object.keys(changes).length === 0) command.error('error: name at least one setting to change');
       const { api, output } = await connect(command);
       const repository = await api.call<RepositoryView>('PATCH', route`/repos/${name}`, { json: changes });
       output.result(repository, `Changed the settings of '${name}'.`);
     });
+}
+
+function changesOf(flags: Flags): object {
+  const valueOf = (setting: string, value: Flags[string]): unknown => {
+    if (setting === 'messagePattern') return value === true || value === '' ? null : value;
+    if (setting === 'maxFileBytes') return value === 'none' ? null : value;
+    return value === true ? [] : value;
+  };
+  return Object.fromEntries(
+    Object.entries(flags).map(([setting, value]) => [setting, valueOf(setting, value)]),
+  );
 }
 
 function choice(flags: string, description: string, ...values: string[]): Option {

@@ -25,6 +25,11 @@ export function showCommand(): Command {
         ['lease-seconds', repository.leaseSeconds],
         ['on-lapse', repository.onLapse],
         ['lock-required', repository.lockRequired.join(' ')],
+        ['message-pattern', repository.messagePattern ?? undefined],
+        ['max-file-bytes', repository.maxFileBytes ?? undefined],
+        ['forbidden-paths', repository.forbiddenPaths.join(' ')],
+        ['tag-folders', repository.tagFolders.join(' ')],
+        ['case-clashes', repository.caseClashes],
       ]);
     });
 }

@@ -11,6 +11,7 @@ import {
   type CommitState,
   type Edit,
   type Head,
+  type Revision,
 } from '@trunkline/domain';
 import { now, type Platform, type Staging } from '@trunkline/platform';
 import { EditReceiver } from '../receiving/edit-receiver';
@@ -19,11 +20,19 @@ import { ClientEditCheck } from './client-edit-check';
 /** Once this much has been uploaded, locks are checked ahead of time: nobody should send a gigabyte to be refused. */
 const EARLY_LOCK_CHECK_BYTES = 1024 * 1024;
 
+/** A commit that has been received, and has not yet taken its turn. */
+export interface Staged {
+  readonly base: Revision;
+  readonly changes: readonly Change[];
+  readonly staging: Staging;
+}
+
 /** Receives an edit while other commits go on, makes its content durable, and only then takes its turn in the log. */
 export async function commit(
   platform: Platform,
   request: CommitRequest,
   edits: AsyncIterable<Edit>,
+  review?: (staged: Staged) => Promise<void>,
 ): Promise<CommitInfo> {
   const { repository, author } = request;
   for (const [name, value] of request.props) checkProp(name, value);
@@ -32,6 +41,7 @@ export async function commit(
     const base = await platform.log.head(repository);
     const changes = await receive(platform, request, base, staging, edits);
     await staging.seal();
+    if (review) await review({ base: base.revision, changes, staging });
 
     const proposed = { ...request, base: base.revision, changes };
     const { events, records, warnings, time } = await platform.decider.decide(repository, async (head) => {

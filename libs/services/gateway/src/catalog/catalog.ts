@@ -1,5 +1,6 @@
 import type { Commits } from '@trunkline/contracts';
 import {
+  compileMessagePattern,
   DEFAULT_SETTINGS,
   ErrorCode,
   pathBelow,
@@ -103,7 +104,8 @@ export class Catalog {
   }
 
   async changeSettings(name: string, changes: RepositoryChange): Promise<Repository> {
-    const { team } = changes;
+    const { team, messagePattern } = changes;
+    if (messagePattern) await compileMessagePattern(messagePattern);
     if (team && !(await this.database.prisma.team.findUnique({ where: { name: team } })))
       throw noSuchTeam(team);
     await this.update(name, changes);

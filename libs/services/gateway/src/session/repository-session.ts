@@ -23,8 +23,10 @@ import type {
   UpdateRequest,
 } from '@trunkline/contracts';
 import {
+  checkMessage,
   ErrorCode,
   pathAccessOf,
+  PropName,
   ROOT,
   SvnError,
   type Depth,
@@ -48,6 +50,7 @@ import { guardEdit } from './guard-edit';
 import { HistoryDesk } from './history-desk';
 import { LockDesk } from './lock-desk';
 import { notAuthorized } from './not-authorized';
+import { refuseEarly } from './refuse-early';
 import { rulesOf, type Visitor } from './rules-of';
 
 /** A service's request, less what the session fills in. */
@@ -159,6 +162,7 @@ export class RepositorySession {
   ): Promise<CommitInfo> {
     if (!this.mayCommit(request.lockTokens.keys())) throw notAuthorized();
     checkNotArchived(this.repository);
+    await checkMessage(request.props.get(PropName.Log), this.repository.settings);
     if (request.keepLocks && request.lockTokens.size > 0)
       await this.locks.present([...request.lockTokens.values()]);
     const commit = {
@@ -168,7 +172,8 @@ export class RepositorySession {
       policy: this.repository.settings,
       quota: await this.repository.oversight.quotaOf(this.repository),
     };
-    return this.services.commits.commit(commit, guardEdit(this.watch.during('write', edit), this.access));
+    const guarded = guardEdit(this.watch.during('write', edit), this.access);
+    return this.services.commits.commit(commit, refuseEarly(guarded, commit.policy));
   }
 
   /** Throws what {@link commit} would throw for one path's steps, for protocols that take a commit in pieces. */
@@ -180,7 +185,7 @@ export class RepositorySession {
     checkNotArchived(this.repository);
     const { id: repository, settings: policy } = this.repository;
     const rehearsal = { ...request, repository, author: this.userName, policy };
-    await this.services.commits.rehearse(rehearsal, guardEdit(edit, this.access));
+    await this.services.commits.rehearse(rehearsal, refuseEarly(guardEdit(edit, this.access), policy));
   }
 
   /** What {@link commit} checks first, for protocols that answer before the edit begins. */
@@ -192,6 +197,7 @@ export class RepositorySession {
   async changeRevisionProp(request: Asked<RevisionPropChange, 'actor' | 'allowed'>): Promise<void> {
     if (!this.access.canWriteSomething()) throw notAuthorized();
     checkNotArchived(this.repository);
+    if (request.name === PropName.Log) await checkMessage(request.value, this.repository.settings);
     const allowed = this.repository.settings.revpropChanges;
     await this.services.commits.changeRevisionProp({
       ...request,

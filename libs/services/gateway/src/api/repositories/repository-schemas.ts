@@ -1,3 +1,4 @@
+import { isTagFolderPattern } from '@trunkline/domain';
 import { z } from 'zod';
 import type { TrashedRepository } from '../../catalog';
 import type { RepositorySession } from '../../session/repository-session';
@@ -14,6 +15,21 @@ const settings = {
     .array(lineSchema())
     .max(100)
     .describe('Patterns for files that can be changed only under a lock'),
+  messagePattern: lineSchema()
+    .nullable()
+    .describe('A regular expression (RE2) to be found in each log message'),
+  maxFileBytes: z.int().positive().nullable().describe('The size of the largest file that a commit may send'),
+  forbiddenPaths: z
+    .array(lineSchema())
+    .max(100)
+    .describe('Patterns for files and folders that can be neither added nor changed'),
+  tagFolders: z
+    .array(
+      lineSchema().refine(isTagFolderPattern, "must name a folder such as /tags or /*/tags, without '**'"),
+    )
+    .max(100)
+    .describe('Patterns for the folders whose tags cannot change'),
+  caseClashes: z.enum(['allow', 'refuse']).describe('What becomes of a new name that differs only in case'),
 };
 
 const archived = z.boolean().describe('Whether it is read-only');

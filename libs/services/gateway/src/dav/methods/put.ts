@@ -1,6 +1,7 @@
 import { ErrorCode, hasCode, type Edit } from '@trunkline/domain';
 import { badRequest } from '@trunkline/formats';
 import { SVNDIFF_TYPE, type Method } from '../exchange';
+import { withinSizeLimit } from '../transactions/within-size-limit';
 import { WorkingNode } from '../transactions/working-node';
 
 /** Gives a file its new text, as a delta or whole. The request does not say whether the file is new. */
@@ -19,10 +20,12 @@ export const put: Method = async (exchange) => {
   const isNew = mayBeNew && (await isAddition(node, adding, changing));
   if (!mayBeNew) await node.rehearse(changing);
 
+  const format = exchange.header('content-type') === SVNDIFF_TYPE ? 'svndiff' : 'plain';
+  const body = withinSizeLimit(exchange.body, { path, format }, exchange.session.repository.settings);
   const text = {
     path,
-    format: exchange.header('content-type') === SVNDIFF_TYPE ? 'svndiff' : 'plain',
-    upload: await exchange.transactions.uploads.save(node.transaction, exchange.body),
+    format,
+    upload: await exchange.transactions.uploads.save(node.transaction, body),
     md5: exchange.header('x-svn-result-fulltext-md5'),
   } as const;
   await node.record({ edits: isNew ? adding : changing, text });
