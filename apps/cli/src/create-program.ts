@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { askCommand } from './commands/ask';
 import { auditCommand } from './commands/audit';
 import { authzCommand } from './commands/authz';
+import { collectCommand } from './commands/collect';
 import { grantCommand } from './commands/grant';
 import { healthCommand } from './commands/health';
 import { historyCommand } from './commands/history';
@@ -40,6 +41,7 @@ export function createProgram(): Command {
     .addCommand(usageCommand())
     .addCommand(auditCommand())
     .addCommand(healthCommand())
+    .addCommand(collectCommand())
     .addCommand(tunnelCommand())
     .addCommand(rebuildCommand());
   addGlobalOptions(program);

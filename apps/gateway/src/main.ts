@@ -1,5 +1,4 @@
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { COMMITS, HISTORY, LOCKS, TREES } from '@trunkline/contracts';
 import { startGateway } from '@trunkline/gateway';
 import {
@@ -7,7 +6,7 @@ import {
   connectService,
   createLogger,
   Database,
-  FolderPackStore,
+  openPackStores,
   readSettings,
   runProcess,
   Scratch,
@@ -18,6 +17,7 @@ await runProcess(() =>
   Teardown.starting(async (teardown) => {
     const settings = readSettings(ClusterSettings.gateway);
     const secret = settings.TRUNKLINE_SERVICE_SECRET;
+    const { uploads } = await openPackStores();
     const logger = createLogger('gateway');
     const database = await Database.open(settings.TRUNKLINE_DATABASE_URL, logger);
     teardown.add(() => database.close());
@@ -26,7 +26,7 @@ await runProcess(() =>
       database,
       logger,
       scratch: new Scratch(tmpdir()),
-      uploads: new FolderPackStore(join(settings.TRUNKLINE_CONTENT_DIR, 'uploads')),
+      uploads,
       services: {
         commits: connectService(COMMITS, { urls: settings.TRUNKLINE_COMMITS_URL, secret }),
         locks: connectService(LOCKS, { urls: settings.TRUNKLINE_LOCKS_URL, secret }),

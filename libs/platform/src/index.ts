@@ -4,6 +4,7 @@ export * from './logging';
 export * from './bus';
 export * from './leases';
 export * from './calls';
+export * from './collection';
 export * from './content';
 export * from './hosting';
 export * from './log';

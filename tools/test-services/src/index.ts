@@ -6,4 +6,5 @@ export { clusterObstacle } from './servers/cluster-obstacle';
 export { type RunningKafka, startKafka } from './servers/start-kafka';
 export { type RunningPostgres, startPostgres } from './servers/start-postgres';
 export { type RunningRedis, startRedis } from './servers/start-redis';
+export { type RunningS3, startS3 } from './servers/start-s3';
 export { svnkitJars } from './svnkit-jars';

@@ -1,4 +1,4 @@
-import { TextInput } from '@mantine/core';
+import { Group, TextInput } from '@mantine/core';
 import { Trash2 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { api, dataOf } from '../api/client';
@@ -9,6 +9,7 @@ import { DataTable, type Column } from '../ui/data-table';
 import { DialogButton, SMALL } from '../ui/dialog-button';
 import { Empty } from '../ui/empty';
 import { Paged } from '../ui/paged';
+import { EmptyTrashButton, PurgeButton } from './purge-buttons';
 
 const COLUMNS: Column<Schema<'TrashedRepository'>>[] = [
   { label: 'Repository', role: 'title', cell: ({ name }) => <span className="written">{name}</span> },
@@ -18,25 +19,31 @@ const COLUMNS: Column<Schema<'TrashedRepository'>>[] = [
     label: 'Actions',
     role: 'actions',
     cell: ({ id, name }) => (
-      <DialogButton
-        label="Restore"
-        button={SMALL}
-        title={`Restore ${name}`}
-        verb="Restore"
-        done="The repository was restored"
-        submit={(fields) =>
-          api.POST('/api/v1/trash/{id}/restore', { params: { path: { id } }, body: { name: fields('name') } })
-        }
-      >
-        <TextInput
-          name="name"
-          label="Name"
-          description="Choose another if this one has been taken since"
-          defaultValue={name}
-          required
-          data-autofocus
-        />
-      </DialogButton>
+      <Group gap="xs" justify="flex-end">
+        <DialogButton
+          label="Restore"
+          button={SMALL}
+          title={`Restore ${name}`}
+          verb="Restore"
+          done="The repository was restored"
+          submit={(fields) =>
+            api.POST('/api/v1/trash/{id}/restore', {
+              params: { path: { id } },
+              body: { name: fields('name') },
+            })
+          }
+        >
+          <TextInput
+            name="name"
+            label="Name"
+            description="Choose another if this one has been taken since"
+            defaultValue={name}
+            required
+            data-autofocus
+          />
+        </DialogButton>
+        <PurgeButton id={id} name={name} />
+      </Group>
     ),
   },
 ];
@@ -54,7 +61,12 @@ export function TrashTable(): ReactNode {
         </Empty>
       }
     >
-      {(items) => <DataTable label="Trash" rows={items} columns={COLUMNS} keyOf={({ id }) => id} />}
+      {(items) => (
+        <>
+          <DataTable label="Trash" rows={items} columns={COLUMNS} keyOf={({ id }) => id} />
+          <EmptyTrashButton />
+        </>
+      )}
     </Paged>
   );
 }

@@ -1,11 +1,11 @@
 import { ErrorCode, SvnError, type RepositoryId } from '@trunkline/domain';
 import { randomUUID } from 'node:crypto';
-import { mkdir, open, rm, type FileHandle } from 'node:fs/promises';
+import { mkdir, open, readdir, rm, stat, type FileHandle } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { makeFolderDurably, syncFolder } from '../embedded/durable-files';
+import { unlessMissing } from '../embedded/unless-missing';
+import { corruptPack, isPackId, packName } from './pack-name';
 import type { PackStore, PackWriter } from './pack-store';
-
-const PACK_ID = /^[0-9a-f-]{36}$/;
 
 /** Keeps each pack in the file `REPOSITORY/ID.pack`. Any number of processes may share the folder. */
 export class FolderPackStore implements PackStore {
@@ -27,11 +27,8 @@ export class FolderPackStore implements PackStore {
   }
 
   async read(repository: RepositoryId, pack: string, offset: number, length: number): Promise<Buffer> {
-    const corrupt = (fault: string): SvnError =>
-      new SvnError(ErrorCode.Corrupt, `Pack ${pack} of repository ${repository} ${fault}`, {
-        hint: 'Restore the content folder from a backup.',
-      });
-    if (!PACK_ID.test(pack)) throw corrupt('has a malformed id');
+    const corrupt = (fault: string): SvnError => corruptPack(repository, pack, fault);
+    if (!isPackId(pack)) throw corrupt('has a malformed id');
     const file = await open(this.pathOf(repository, pack), 'r').catch((error: NodeJS.ErrnoException) => {
       throw error.code === 'ENOENT' ? corrupt('is missing') : error;
     });
@@ -48,12 +45,26 @@ export class FolderPackStore implements PackStore {
     }
   }
 
+  async size(repository: RepositoryId, pack: string): Promise<number | undefined> {
+    return isPackId(pack)
+      ? (await stat(this.pathOf(repository, pack)).catch(unlessMissing))?.size
+      : undefined;
+  }
+
+  async isEmpty(): Promise<boolean> {
+    const names = (await readdir(this.folder).catch(unlessMissing)) ?? [];
+    for (const repository of names.filter((name) => /^\d+$/.test(name))) {
+      if ((await readdir(join(this.folder, repository))).length > 0) return false;
+    }
+    return true;
+  }
+
   async remove(repository: RepositoryId, pack: string): Promise<void> {
-    if (PACK_ID.test(pack)) await rm(this.pathOf(repository, pack), { force: true });
+    if (isPackId(pack)) await rm(this.pathOf(repository, pack), { force: true });
   }
 
   private pathOf(repository: RepositoryId, pack: string): string {
-    return join(this.folder, String(repository), `${pack}.pack`);
+    return join(this.folder, packName(repository, pack));
   }
 }
 

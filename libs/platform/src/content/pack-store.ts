@@ -5,7 +5,11 @@ export interface PackStore {
   /** `id` is a UUID that no pack has; a random one by default. */
   create(repository: RepositoryId, id?: string): Promise<PackWriter>;
   read(repository: RepositoryId, pack: string, offset: number, length: number): Promise<Buffer>;
-  /** Does nothing if there is no such pack. */
+  /** `undefined` if there is no such pack. One that is not sealed may or may not have a size. */
+  size(repository: RepositoryId, pack: string): Promise<number | undefined>;
+  /** Whether it holds no pack at all. */
+  isEmpty(): Promise<boolean>;
+  /** Sealed or not. Does nothing if there is no such pack. */
   remove(repository: RepositoryId, pack: string): Promise<void>;
 }
 

@@ -17,7 +17,6 @@ export const ClusterSettings = {
     TRUNKLINE_PORT: port,
     TRUNKLINE_KAFKA_BROKERS: list,
     TRUNKLINE_KAFKA_TOPIC: z.string().default('trunkline.events'),
-    TRUNKLINE_CONTENT_DIR: z.string().min(1),
   }),
   leases: z.object({
     TRUNKLINE_REDIS_URL: z.url(),
@@ -33,7 +32,6 @@ export const ClusterSettings = {
     TRUNKLINE_SSH_HOST_KEY: z.string().min(1).optional(),
     TRUNKLINE_PUBLIC_URL: z.url().optional(),
     TRUNKLINE_TRUSTED_PROXIES: list.optional(),
-    TRUNKLINE_CONTENT_DIR: z.string().min(1),
     TRUNKLINE_SECRET_KEY: z
       .string()
       .regex(/^[0-9a-f]{64}$/i, 'must be 64 hexadecimal digits')

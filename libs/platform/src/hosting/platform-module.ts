@@ -1,5 +1,6 @@
 import { Inject, Module, type DynamicModule, type OnApplicationShutdown } from '@nestjs/common';
 import type { EventBus } from '../bus';
+import { Collector } from '../collection';
 import { ContentStore, type PackStore } from '../content';
 import type { Database } from '../database';
 import { Decider, EventLog } from '../log';
@@ -25,6 +26,7 @@ export class Platform {
   readonly decider: Decider;
   readonly relay: Relay;
   readonly content: ContentStore;
+  readonly collector: Collector;
   readonly trees: TreeSnapshots;
   readonly locks: LockSnapshots;
   readonly revisionProps: RevisionPropSnapshots;
@@ -38,6 +40,7 @@ export class Platform {
     this.decider = new Decider(this.log);
     this.relay = new Relay(database, this.log, bus, logger);
     this.content = new ContentStore(database, packs);
+    this.collector = new Collector(database, packs, logger);
     this.trees = new TreeSnapshots(database, this.log);
     this.locks = new LockSnapshots(database, this.log);
     this.revisionProps = new RevisionPropSnapshots(database, this.log);
@@ -62,7 +65,7 @@ export class Platform {
 
   /** Closes the bus first, which ends any wait for a broker that is away. The database stays open. */
   async stop(): Promise<void> {
-    const stopped = [this.relay, ...this.followers].map((worker) => worker.stop());
+    const stopped = [this.relay, this.collector, ...this.followers].map((worker) => worker.stop());
     await this.bus.close();
     await Promise.all(stopped);
   }

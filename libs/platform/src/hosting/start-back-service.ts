@@ -6,11 +6,11 @@ import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { Request, Response } from 'express';
 import { KafkaBus } from '../bus';
 import { allowLongCalls, serveCalls, type ServiceShape } from '../calls';
-import { FolderPackStore } from '../content';
 import { Database } from '../database';
 import { createLogger, type Logger } from '../logging';
 import { ClusterSettings, readSettings } from './cluster-settings';
 import { listen } from './listen';
+import { openPackStores } from './open-pack-stores';
 import { PlatformModule } from './platform-module';
 import { Teardown } from './teardown';
 
@@ -25,6 +25,7 @@ export function startBackService<Service extends object>(
 ): Promise<{ stop(): Promise<void> }> {
   return Teardown.starting(async (teardown) => {
     const settings = readSettings(ClusterSettings.backService);
+    const { packs } = await openPackStores();
     const logger = createLogger(shape.name);
     const database = await Database.open(settings.TRUNKLINE_DATABASE_URL, logger);
     teardown.add(() => database.close());
@@ -36,7 +37,7 @@ export function startBackService<Service extends object>(
         { brokers: settings.TRUNKLINE_KAFKA_BROKERS, topic: settings.TRUNKLINE_KAFKA_TOPIC },
         logger,
       ),
-      packs: new FolderPackStore(settings.TRUNKLINE_CONTENT_DIR),
+      packs,
       scratchFolder: tmpdir(),
       logger,
     });

@@ -23,7 +23,14 @@ import {
   type Head,
   type RepositoryId,
 } from '@trunkline/domain';
-import { measureLag, now, Platform, type ProjectionLag } from '@trunkline/platform';
+import {
+  measureLag,
+  now,
+  Platform,
+  type Collection,
+  type CollectionRequest,
+  type ProjectionLag,
+} from '@trunkline/platform';
 import { changeRevisionProp } from './committing/change-revision-prop';
 import { commit } from './committing/commit';
 import { propose } from './committing/propose';
@@ -36,6 +43,7 @@ export class CommitsService implements Commits, OnApplicationBootstrap {
 
   onApplicationBootstrap(): void {
     this.platform.relay.startSweeping();
+    this.platform.collector.start();
   }
 
   async create({ repository }: InRepository): Promise<void> {
@@ -50,6 +58,10 @@ export class CommitsService implements Commits, OnApplicationBootstrap {
 
   usage({ repositories }: { repositories: readonly RepositoryId[] }): Promise<Map<RepositoryId, number>> {
     return this.platform.content.sizes(repositories);
+  }
+
+  collect(request: CollectionRequest): Promise<Collection> {
+    return this.platform.collector.collect(request);
   }
 
   lag(): Promise<ProjectionLag[]> {

@@ -11,7 +11,7 @@ import type {
   RepositorySettings,
   Revision,
 } from '@trunkline/domain';
-import type { ProjectionLag, Quota, ServiceShape } from '@trunkline/platform';
+import type { Collection, CollectionRequest, ProjectionLag, Quota, ServiceShape } from '@trunkline/platform';
 import type { InRepository, ReadScope } from './scope';
 
 /** Decides commits, revision property changes and loads. */
@@ -33,6 +33,8 @@ export interface Commits {
   load(request: LoadRequest, items: AsyncIterable<LoadItem>): AsyncIterable<LoadProgress>;
   /** The bytes of content that each repository stores, for those that have any. */
   usage(request: { repositories: readonly RepositoryId[] }): Promise<Map<RepositoryId, number>>;
+  /** Erases the repositories that were purged from the trash, and removes the content that nothing can read. */
+  collect(request: CollectionRequest): Promise<Collection>;
   /** How far each projection is behind the log. */
   lag(request: object): Promise<ProjectionLag[]>;
 }
@@ -129,6 +131,7 @@ export const COMMITS: ServiceShape<Commits> = {
     changeRevisionProp: 'value',
     load: 'stream',
     usage: 'value',
+    collect: 'value',
     lag: 'value',
   },
 };

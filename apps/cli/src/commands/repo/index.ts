@@ -6,6 +6,7 @@ import { dumpCommand } from './dump';
 import { listCommand } from './list';
 import { loadCommand } from './load';
 import { moveCommand } from './move';
+import { purgeCommand } from './purge';
 import { restoreCommand } from './restore';
 import { setCommand } from './set';
 import { showCommand } from './show';
@@ -22,6 +23,7 @@ export function repoCommand(): Command {
     .addCommand(moveCommand())
     .addCommand(deleteCommand())
     .addCommand(restoreCommand())
+    .addCommand(purgeCommand())
     .addCommand(loadCommand())
     .addCommand(dumpCommand())
     .addCommand(verifyCommand());

@@ -1,8 +1,8 @@
-import { ErrorCode, SvnError } from '@trunkline/domain';
 import type { RepositoryView, TrashedView } from '@trunkline/gateway';
 import { Command } from 'commander';
 import { route } from '../../client/route';
 import { connect } from '../../global-options';
+import { chooseTrashed } from './choose-trashed';
 
 export function restoreCommand(): Command {
   return new Command('restore')
@@ -12,22 +12,10 @@ export function restoreCommand(): Command {
     .option('--as <name>', 'restore it under another name')
     .action(async (name: string, options: { id?: string; as?: string }, command: Command) => {
       const { api, output } = await connect(command);
-      const { id } = choose(await api.list<TrashedView>('/trash'), name, options.id);
+      const { id } = chooseTrashed(await api.list<TrashedView>('/trash'), name, options.id);
       const repository = await api.call<RepositoryView>('POST', route`/trash/${id}/restore`, {
         json: { name: options.as },
       });
       output.result(repository, `Restored repository '${repository.name}'.`);
     });
-}
-
-function choose(trash: readonly TrashedView[], name: string, id: string | undefined): TrashedView {
-  const chosen = trash
-    .filter((trashed) => trashed.name === name && (id === undefined || String(trashed.id) === id))
-    .sort((a, b) => Date.parse(a.trashedAt) - Date.parse(b.trashedAt))
-    .at(-1);
-  if (chosen) return chosen;
-  const wanted = id === undefined ? `'${name}'` : `'${name}' with id ${id}`;
-  throw new SvnError(ErrorCode.RepositoryNotFound, `The trash holds no repository ${wanted}`, {
-    hint: "'trunkline repo list --trash' shows what it holds.",
-  });
 }

@@ -15,6 +15,7 @@ import { RepositoriesController } from './repositories/repositories-controller';
 import { TrashController } from './repositories/trash-controller';
 import { SshKeysController } from './ssh-keys/ssh-keys-controller';
 import { SshListenerController } from './ssh-keys/ssh-listener-controller';
+import { StorageController } from './storage/storage-controller';
 import { HealthController } from './status/health-controller';
 import { StatusController } from './status/status-controller';
 import { TeamsController } from './teams/teams-controller';
@@ -38,6 +39,7 @@ export const CONTROLLERS: Type<object>[] = [
   GrantsController,
   AuthzController,
   TrashController,
+  StorageController,
   LocksController,
   LockActionsController,
   NoticesController,

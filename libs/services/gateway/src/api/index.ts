@@ -17,6 +17,7 @@ export type {
 } from './repositories/repository-schemas';
 export type { AddedSshKeyView, SshKeyView, SshListenerView } from './ssh-keys/ssh-key-schemas';
 export type { HealthView } from './status/check-health';
+export type { CollectionView, PurgeView } from './storage/storage-schemas';
 export type { ProgressLine } from './streaming/answer-with-progress';
 export type { MemberView, TeamView, UsageView } from './teams/team-schemas';
 export type { CreatedTokenView, TokenView } from './users/token-schemas';

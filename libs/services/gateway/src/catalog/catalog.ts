@@ -173,6 +173,18 @@ export class Catalog {
     return this.get(name);
   }
 
+  /** Puts a repository in the trash beyond restoring. The next collection erases what it stored. */
+  async purge(id: RepositoryId): Promise<TrashedRepository> {
+    const [purged] = await this.database.query<TrashedRepository>(
+      `WITH purged AS (DELETE FROM repositories WHERE id = $1 AND trashed_at IS NOT NULL RETURNING *),
+         noted AS (INSERT INTO purged_repositories (id) SELECT id FROM purged)
+       SELECT id, name, team, trashed_at AS "trashedAt" FROM purged`,
+      [id],
+    );
+    if (!purged) throw notInTrash(id);
+    return purged;
+  }
+
   private get table(): Table {
     return this.database.prisma.repository;
   }

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import type { RepositoryId } from '@trunkline/domain';
 import { inBatches, type PackStore, type PackWriter, type Sql } from '@trunkline/platform';
 
@@ -26,8 +27,9 @@ export class Uploads {
         size += pieces.reduce((sum, { length }) => sum + length, 0);
         if (size < PIECE_BYTES) return { bytes: Buffer.concat(pieces) };
         if (!writer) {
-          writer = await this.packs.create(transaction.repository);
-          await this.record(transaction, writer.id);
+          const pack = randomUUID();
+          await this.record(transaction, pack);
+          writer = await this.packs.create(transaction.repository, pack);
         }
         await writer.append(pieces);
       }

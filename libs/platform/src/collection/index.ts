@@ -1,0 +1,2 @@
+export * from './backup-fence';
+export * from './collector';
