@@ -13,6 +13,10 @@ export async function createRepositories(invocation: Invocation): Promise<Reposi
     password: options['password-from-stdin']
       ? (await text(host.stdin())).split(/\r?\n/)[0]
       : options.password,
+    prompt: invocation.interactive
+      ? async (realm, username) =>
+          (await import('../terminal/ask-for-login')).askForLogin(invocation, realm, username)
+      : undefined,
     configFolder: absolute(options['config-dir']),
     saveCredentials: !options['no-auth-cache'],
     caFile: absolute(options['ca-file'] ?? env.TRUNKLINE_CA_FILE),

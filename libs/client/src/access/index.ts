@@ -4,3 +4,4 @@ export * from './repositories';
 export type * from './repository-access';
 export type * from './requests';
 export * from './url';
+export * from './change-actions';

@@ -1,5 +1,7 @@
 import { ErrorCode, SvnError, type Path } from '@trunkline/domain';
+import { ClientErrorCode } from '../client-error-code';
 import type { AccessOptions } from './access-options';
+import { Credentials } from './credentials/credentials';
 import type { RepositoryAccess } from './repository-access';
 import { canonicalUrl, pathInUrl } from './url';
 
@@ -12,8 +14,11 @@ export interface Opened {
 /** The repositories that one command works with. Each is opened once, and a scheme's code loads on first use. */
 export class Repositories {
   private readonly opened: RepositoryAccess[] = [];
+  private readonly credentials: Credentials;
 
-  constructor(readonly options: AccessOptions) {}
+  constructor(readonly options: AccessOptions) {
+    this.credentials = new Credentials(options);
+  }
 
   async open(anyUrl: string): Promise<Opened> {
     const url = canonicalUrl(anyUrl);
@@ -21,10 +26,28 @@ export class Repositories {
       const path = pathInUrl(repository.rootUrl, url);
       if (path !== undefined) return { repository, path };
     }
-    throw new SvnError(ErrorCode.IllegalUrl, `Unrecognized URL scheme for '${url}'`);
+    const repository = await this.connect(url).catch((cause: unknown) => {
+      if (!(cause instanceof SvnError)) throw cause;
+      throw new SvnError(ClientErrorCode.CannotConnect, `Unable to connect to a repository at URL '${url}'`, {
+        cause,
+      });
+    });
+    this.opened.push(repository);
+    return { repository, path: pathInUrl(repository.rootUrl, url) as Path };
   }
 
   async close(): Promise<void> {
     await Promise.all(this.opened.splice(0).map((repository) => repository.close()));
+  }
+
+  private async connect(url: string): Promise<RepositoryAccess> {
+    switch (url.slice(0, url.indexOf(':'))) {
+      case 'svn':
+        return (await import('./svn/over-tcp')).openOverTcp(url, this.credentials);
+      case 'svn+ssh':
+        return (await import('./svn/over-ssh')).openOverSsh(url, this.credentials, this.options.env);
+      default:
+        throw new SvnError(ErrorCode.IllegalUrl, `Unrecognized URL scheme for '${url}'`);
+    }
   }
 }

@@ -1,5 +1,5 @@
 import { ErrorCode, ROOT, SvnError, type Path } from '@trunkline/domain';
-import { splitUrl } from '@trunkline/formats';
+import { encodeUrlPath, splitUrl } from '@trunkline/formats';
 
 const DEFAULT_PORTS: Record<string, string> = { http: ':80', https: ':443', svn: ':3690' };
 
@@ -21,7 +21,7 @@ export function canonicalUrl(url: string): string {
 
 /** The URL of what lies at `path` below `base`. */
 export function urlAt(base: string, path: Path): string {
-  return path === ROOT ? base : base + encodePath(path);
+  return path === ROOT ? base : base + encodeUrlPath(path);
 }
 
 /** The inverse of {@link urlAt}, for canonical URLs. `undefined` if `url` is not `base` or below it. */
@@ -35,11 +35,4 @@ export function partsOf(url: string): { origin: string; path: Path } {
   const parts = splitUrl(url);
   if (!parts) throw new SvnError(ErrorCode.BadUrl, `'${url}' is not a URL`);
   return parts;
-}
-
-/** Escapes the characters that Subversion escapes. */
-export function encodePath(path: string): string {
-  return path.replace(/[^\w!$&'()*+,\-./:=@~]+/g, (run) =>
-    Buffer.from(run).toString('hex').toUpperCase().replace(/../g, '%$&'),
-  );
 }

@@ -1,0 +1,44 @@
+import { toPath, type NodeKind, type Path, type Props } from '@trunkline/domain';
+import { malformed, text, type OutItem, type Tuple } from '@trunkline/formats';
+import type { Dirent, RepositoryLock } from '../answers';
+
+// The lists that several commands have in common.
+
+export function relative(path: Path): Buffer {
+  return text(path.slice(1));
+}
+
+export function propList(props: Props): OutItem[] {
+  return [...props].map(([name, value]) => [text(name), value]);
+}
+
+export function propsOf(list: Tuple): Map<string, Buffer> {
+  return new Map(list.rest('tuple').map((pair) => [pair.text(), pair.bytes()]));
+}
+
+export function direntOf(path: Path, fields: Tuple): Dirent {
+  const [kind, size, , changedIn] = [
+    kindOf(fields.word()),
+    fields.number(),
+    fields.boolean(),
+    fields.number(),
+  ];
+  const [date, author] = [fields.optional('text'), fields.optional('bytes')?.toString()];
+  return { path, kind, size: kind === 'dir' ? 0 : size, changedIn, date, author };
+}
+
+export function lockOf(fields: Tuple): RepositoryLock {
+  return {
+    path: toPath(fields.text()),
+    token: fields.text(),
+    owner: fields.text(),
+    comment: fields.optional('text'),
+    created: fields.text(),
+    expires: fields.optional('text'),
+  };
+}
+
+function kindOf(word: string): NodeKind {
+  if (word === 'file' || word === 'dir') return word;
+  throw malformed(`unknown kind of node '${word}'`);
+}

@@ -1,0 +1,21 @@
+import { once } from 'node:events';
+import { connect } from 'node:net';
+import { authorityOf } from '../authority';
+import type { Credentials } from '../credentials/credentials';
+import { cannotReach } from '../network-error';
+import type { RepositoryAccess } from '../repository-access';
+import { SvnAccess } from './svn-access';
+
+const SVN_PORT = 3690;
+
+/** `svn://` */
+export function openOverTcp(url: string, credentials: Credentials): Promise<RepositoryAccess> {
+  const { host, port = SVN_PORT } = authorityOf(url);
+  return SvnAccess.open(url, credentials, async () => {
+    const socket = connect({ host, port, noDelay: true, keepAlive: true, keepAliveInitialDelay: 60_000 });
+    await once(socket, 'connect').catch((error: Error) => {
+      throw cannotReach(host, error);
+    });
+    return socket;
+  });
+}
