@@ -1,128 +1,90 @@
-import { writeFile } from 'node:fs/promises';
-import { cpus, loadavg } from 'node:os';
+import { chmodSync } from 'node:fs';
 import { join } from 'node:path';
-import { isDeepStrictEqual } from 'node:util';
 import { removeScratchFolder, scratchFolder } from '@trunkline/test-services';
-import { Command, InvalidArgumentError } from 'commander';
-import { historyQueries, someTicket } from './history-queries';
-import { Svnserve } from './svnserve';
-import { SyntheticHistory } from './synthetic-history';
-import { Timings } from './timings';
-import { TrunklineServer } from './trunkline-server';
+import { Argument, Command } from 'commander';
+import { Side } from './comparing/side';
+import { printTable } from './comparing/table';
+import { atLeast, describeMachine } from './options';
+import { ClusteredTrunkline } from './servers/clustered-trunkline';
+import { EmbeddedTrunkline } from './servers/embedded-trunkline';
+import type { Scheme, Server } from './servers/server';
+import { Subversion } from './servers/subversion';
+import { GROWTH } from './works/growth';
+import { READING } from './works/reading';
+import { printResponsiveness } from './works/responsiveness';
+import { WRITING } from './works/writing';
 
-const TARGET_MS = 50;
-const TARGET_RATIO = 20;
-const WARM_UP_RUNS = 5;
-const SEARCHES = 7;
+const WORKS = [...READING, ...WRITING];
+/** A cluster may take this many times as long as the embedded server, and as much disk. */
+const CLUSTER_TARGET = 2;
 
-const {
-  revisions,
-  svnserveRevisions = revisions,
-  runs,
-} = new Command('npm run benchmark --')
-  .description(
-    'Times history queries, and compares a message search with `svn log --search` against svnserve.',
-  )
-  .option('--revisions <count>', 'the size of the repository', atLeast(100), 100_000)
-  .option('--svnserve-revisions <count>', 'its size for the comparison, if another; 0 skips that', atLeast(0))
-  .option('--runs <count>', 'how often to time each kind of query', atLeast(1), 200)
-  .parse()
-  .opts<{ revisions: number; svnserveRevisions?: number; runs: number }>();
+const TABLES: Record<string, () => Promise<boolean>> = {
+  svn: () => againstSubversion('svn'),
+  http: () => againstSubversion('http'),
+  cluster: async () =>
+    printTable(
+      WORKS.map(({ time, bytes, ...work }) => ({
+        ...work,
+        time: time && { ...time, target: CLUSTER_TARGET },
+        bytes: bytes && { ...bytes, target: CLUSTER_TARGET },
+      })),
+      {
+        Cluster: await sideOf<Server>(() => ClusteredTrunkline.start('svn')),
+        Embedded: await sideOf<Server>((data) => EmbeddedTrunkline.start(data)),
+      },
+      options,
+    ),
+  growth: async () =>
+    printTable(
+      GROWTH,
+      {
+        Large: await sideOf((data) => EmbeddedTrunkline.start(data), 10),
+        Usual: await sideOf((data) => EmbeddedTrunkline.start(data)),
+      },
+      options,
+    ),
+  waits: async () => printResponsiveness(await sideOf((data) => EmbeddedTrunkline.start(data))),
+};
 
-const folder = scratchFolder('benchmark');
-process.on('exit', () => removeScratchFolder(folder));
-console.log(
-  `${cpus().length} × ${cpus()[0]?.model}, load ${loadavg()[0]?.toFixed(1)}, Node ${process.version}`,
-);
+const command = new Command('npm run bench --')
+  .description("Runs the stock client against Trunkline and against Subversion's own servers, in turns.")
+  .addArgument(new Argument('[tables...]', 'all by default').choices(Object.keys(TABLES)))
+  .option('--runs <count>', 'how often to repeat each work', atLeast(1), 5)
+  .option('--percent <size>', 'shrink or grow the data; the names keep the full figures', atLeast(2), 100)
+  .option('--only <pattern>', 'only the rows that match', (text) => new RegExp(text, 'i'), /./)
+  .parse();
+const options = command.opts<{ runs: number; percent: number; only: RegExp }>();
 
-const trunkline = await TrunklineServer.start(join(folder, 'data'));
-try {
-  const main = await load(revisions);
-  const met = [await timeQueries(main)];
-  if (svnserveRevisions > 0)
-    met.push(await compareSearch(svnserveRevisions === revisions ? main : await load(svnserveRevisions)));
-  process.exitCode = met.every(Boolean) ? 0 : 1;
-} finally {
-  await trunkline.stop();
-}
+const shared = scratchFolder('bench');
+const folders = [shared];
+const servers: Server[] = [];
+chmodSync(shared, 0o755);
+process.on('exit', () => folders.forEach(removeScratchFolder));
 
-interface Loaded {
-  readonly history: SyntheticHistory;
-  readonly repo: string;
-  readonly dumpFile: string;
-}
-
-async function load(size: number): Promise<Loaded> {
-  const [history, repo] = [new SyntheticHistory(size), `history${size}`];
-  const dumpFile = join(folder, `${repo}.dump`);
-  await writeFile(dumpFile, [...history.dump()].join(''));
-  const [loading, indexing] = [new Timings(), new Timings()];
-  await loading.time(() => trunkline.load(repo, dumpFile));
-  await indexing.time(() => trunkline.call('GET', `/repos/${repo}/history?limit=1`));
-  const [loaded, indexed] = [loading, indexing].map((timings) => (timings.percentile(100) / 1000).toFixed(1));
-  console.log(`\nLoaded ${size} revisions in ${loaded} s; the history index was ready ${indexed} s later.\n`);
-  return { history, repo, dumpFile };
-}
-
-async function timeQueries({ history, repo }: Loaded): Promise<boolean> {
-  const row = (name: string, ...cells: string[]): string =>
-    name.padEnd(40) + cells.map((cell) => cell.padStart(9)).join('');
-  console.log(row(`Milliseconds, of ${runs} runs`, 'median', '95th', 'slowest'));
-  let allMet = true;
-  for (const { name, route, query, user, isUnbounded } of historyQueries(history, repo)) {
-    const timings = new Timings();
-    for (let run = -WARM_UP_RUNS; run < runs; run++) {
-      const ask = (): Promise<unknown> =>
-        trunkline.call('GET', `${route}?${new URLSearchParams(query()).toString()}`, { user });
-      await (run < 0 ? ask() : timings.time(ask));
-    }
-    const isMet = isUnbounded || timings.percentile(95) < TARGET_MS;
-    const note = isUnbounded ? '  no target' : isMet ? '' : `  over ${TARGET_MS} ms`;
-    console.log(row(name, ...[50, 95, 100].map((percent) => timings.percentile(percent).toFixed(1))) + note);
-    allMet &&= isMet;
-  }
-  return allMet;
-}
-
-/** The two take turns with the same words, and must find the same revisions. */
-async function compareSearch({ history, repo, dumpFile }: Loaded): Promise<boolean> {
-  const svnserve = await Svnserve.start(folder, dumpFile);
-  const [ours, theirs] = [new Timings(), new Timings()];
+console.log(describeMachine());
+for (const name of command.args.length > 0 ? command.args : Object.keys(TABLES)) {
+  console.log(`\n${name}\n`);
   try {
-    for (let run = 0; run < SEARCHES; run++) {
-      const word = someTicket(history);
-      const expected = await theirs.time(() => svnserve.search(word));
-      const { items } = await ours.time(() =>
-        trunkline.call<{ items: { revision: number }[] }>(
-          'GET',
-          `/repos/${repo}/history?limit=1000&text=${word}`,
-        ),
-      );
-      if (
-        !isDeepStrictEqual(
-          items.map(({ revision }) => revision),
-          expected,
-        )
-      )
-        throw new Error(`The two searches for ${word} disagree`);
-    }
+    if (!(await TABLES[name]?.())) process.exitCode = 1;
   } finally {
-    await svnserve.stop();
+    await Promise.all(servers.splice(0).map((server) => server.stop()));
+    folders.splice(1).forEach(removeScratchFolder);
   }
-  const ratio = theirs.percentile(50) / ours.percentile(50);
-  console.log(`\nMessage search in ${history.revisions} revisions, median of ${SEARCHES}:`);
-  console.log(
-    `  svn log --search ${theirs.percentile(50).toFixed(1)} ms, Trunkline ${ours.percentile(50).toFixed(1)} ms`,
-  );
-  console.log(
-    `  ${ratio.toFixed(1)} times as fast${ratio < TARGET_RATIO ? `, which is under ${TARGET_RATIO}` : ''}`,
-  );
-  return ratio >= TARGET_RATIO;
 }
 
-function atLeast(least: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least) return Number(text);
-    throw new InvalidArgumentError(`It must be a whole number, ${least} or more.`);
-  };
+async function againstSubversion(scheme: Scheme): Promise<boolean> {
+  const ours = await sideOf<Server>((data) => EmbeddedTrunkline.start(data, scheme));
+  const theirs = await sideOf<Server>((data) => Subversion.start(data, scheme));
+  return printTable(WORKS, { [ours.server.name]: ours, [theirs.server.name]: theirs }, options);
+}
+
+async function sideOf<Kind extends Server>(
+  start: (folder: string) => Promise<Kind>,
+  times = 1,
+): Promise<Side<Kind>> {
+  const folder = scratchFolder('side');
+  folders.push(folder);
+  const server = await start(folder);
+  servers.push(server);
+  return new Side(server, join(folder, 'client'), shared, (times * options.percent) / 100);
 }

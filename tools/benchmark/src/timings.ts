@@ -1,6 +1,6 @@
 /** How long some runs took, in milliseconds. */
 export class Timings {
-  private readonly times: number[] = [];
+  constructor(private readonly times: number[] = []) {}
 
   async time<Result>(work: () => Promise<Result>): Promise<Result> {
     const start = performance.now();

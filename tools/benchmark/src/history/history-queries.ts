@@ -1,4 +1,4 @@
-import { SyntheticHistory } from './synthetic-history';
+import { SyntheticHistory } from '../data/synthetic-history';
 
 export interface QueryKind {
   readonly name: string;
@@ -13,13 +13,13 @@ export interface QueryKind {
 export function historyQueries(history: SyntheticHistory, repo: string): QueryKind[] {
   const { AUTHORS, COMMON_WORDS, MODULES } = SyntheticHistory;
   const at = (route: string): string => `/repos/${repo}/${route}`;
-  const revision = (): number => 2 + history.random(history.revisions - 1);
+  const revision = (): number => 2 + history.below(history.revisions - 1);
   const day = (): string => history.dateOf(revision()).toISOString().slice(0, 10);
   const month = (): string => day().slice(0, 7);
   const file = (): string => history.pick(history.files);
   const name = (): string => file().replace(/.*\//, '');
-  const folder = (): string => `/trunk/module${history.random(MODULES)}`;
-  const author = (): string => `user${history.random(AUTHORS)}`;
+  const folder = (): string => `/trunk/module${history.below(MODULES)}`;
+  const author = (): string => `user${history.below(AUTHORS)}`;
   const word = (): string => history.pick(COMMON_WORDS);
   const ticket = (): string => someTicket(history);
   const tz = 'Europe/Berlin';
@@ -74,12 +74,12 @@ export function historyQueries(history: SyntheticHistory, repo: string): QueryKi
     {
       name: 'activity in a year',
       route: at('history/counts'),
-      query: () => ({ when: `${2015 + history.random(10)}`, tz }),
+      query: () => ({ when: `${2015 + history.below(10)}`, tz }),
     },
     { name: 'activity of all time', route: at('history/counts'), query: () => ({ tz }), isUnbounded: true },
   ];
 }
 
 export function someTicket(history: SyntheticHistory): string {
-  return `TICKET-${1000 + history.random(SyntheticHistory.TICKETS)}`;
+  return `TICKET-${1000 + history.below(SyntheticHistory.TICKETS)}`;
 }
