@@ -18,6 +18,7 @@ import { tokenCommand } from './commands/token';
 import { tunnelCommand } from './commands/tunnel';
 import { usageCommand } from './commands/usage';
 import { userCommand } from './commands/user';
+import { webhookCommand } from './commands/webhook';
 import { whoamiCommand } from './commands/whoami';
 import { addGlobalOptions } from './global-options';
 
@@ -34,6 +35,7 @@ export function createProgram(): Command {
     .addCommand(teamCommand())
     .addCommand(grantCommand())
     .addCommand(authzCommand())
+    .addCommand(webhookCommand())
     .addCommand(locksCommand())
     .addCommand(noticesCommand())
     .addCommand(historyCommand())

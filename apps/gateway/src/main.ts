@@ -1,12 +1,13 @@
 import { tmpdir } from 'node:os';
 import { COMMITS, HISTORY, LOCKS, TREES } from '@trunkline/contracts';
-import { startGateway } from '@trunkline/gateway';
+import { readIntegrationSettings, startGateway } from '@trunkline/gateway';
 import {
   ClusterSettings,
   connectService,
   createLogger,
   Database,
   openPackStores,
+  KafkaBus,
   readSettings,
   runProcess,
   Scratch,
@@ -22,7 +23,13 @@ await runProcess(() =>
     const database = await Database.open(settings.TRUNKLINE_DATABASE_URL, logger);
     teardown.add(() => database.close());
 
+    const { TRUNKLINE_KAFKA_BROKERS: brokers, TRUNKLINE_KAFKA_TOPIC: topic } = settings;
+    const bus = brokers && new KafkaBus({ brokers, topic }, logger);
+    if (bus) teardown.add(() => bus.close());
+
     const gateway = await startGateway({
+      integrations: readIntegrationSettings(),
+      bus,
       database,
       logger,
       scratch: new Scratch(tmpdir()),

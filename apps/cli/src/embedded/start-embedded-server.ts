@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { CommitsModule, CommitsService } from '@trunkline/commits';
-import { startGateway, type GatewayOptions, type RunningGateway } from '@trunkline/gateway';
+import { readIntegrationSettings, startGateway, type GatewayOptions, type RunningGateway } from '@trunkline/gateway';
 import { HistoryModule, HistoryService } from '@trunkline/history';
 import { LocksModule, LocksService } from '@trunkline/locks';
 import {
@@ -53,6 +53,7 @@ export function startEmbeddedServer({
 }: EmbeddedOptions): Promise<EmbeddedServer> {
   return Teardown.starting(async (teardown) => {
     const logger = createLogger('trunkline');
+    const integrations = readIntegrationSettings();
     const folder = await openDataFolder(data);
     teardown.add(() => folder.close());
     const postgres = await startEmbeddedPostgres({ folder: folder.postgresFolder, logger });
@@ -60,9 +61,10 @@ export function startEmbeddedServer({
     const database = await Database.open(postgres.url, logger);
     teardown.add(() => database.close());
 
+    const bus = new InProcessBus(logger);
     const platform = PlatformModule.register({
       database,
-      bus: new InProcessBus(logger),
+      bus,
       packs: new FolderPackStore(folder.contentFolder),
       scratchFolder: folder.scratchFolder,
       logger,
@@ -77,6 +79,8 @@ export function startEmbeddedServer({
     const gateway = await startGateway({
       ...options,
       cramMd5,
+      integrations,
+      bus,
       database,
       logger,
       scratch: back.get(Platform).scratch,

@@ -13,6 +13,7 @@ import { useUrlState } from '../app/use-url-state';
 import { LinkTabs } from '../ui/link-tabs';
 import { Loaded } from '../ui/loaded';
 import { Page } from '../ui/page';
+import { WebhooksPanel } from '../webhooks/webhooks-panel';
 import { NotFoundPage } from './not-found-page';
 
 const TABS = [
@@ -20,6 +21,7 @@ const TABS = [
   { id: 'policies', label: 'Commit policies' },
   { id: 'grants', label: 'Grants' },
   { id: 'rules', label: 'Access rules' },
+  { id: 'webhooks', label: 'Webhooks' },
 ];
 
 export function RepositorySettingsPage(): ReactNode {
@@ -52,6 +54,7 @@ function Settings({ repo, tab }: { repo: string; tab?: string }): ReactNode {
       <Loaded query={repository}>
         {(repository) => {
           if (tab === 'policies') return <PoliciesForm repository={repository} />;
+          if (tab === 'webhooks') return <WebhooksPanel repo={repo} />;
           if (tab === 'grants') return <GrantsPanel repo={repo} />;
           if (tab === 'rules') return <RulesEditor repo={repo} />;
           return (

@@ -17,6 +17,8 @@ export interface RevisionCommitted {
   readonly props: Props;
   /** In depth-first order, each path once. */
   readonly changes: readonly Change[];
+  /** It came from a dump: it is history, and not news. */
+  readonly loaded?: true;
 }
 
 export interface RevisionPropChanged {

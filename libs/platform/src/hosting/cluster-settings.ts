@@ -9,6 +9,7 @@ const everyService = z.object({
   TRUNKLINE_DATABASE_URL: z.string().min(1),
   TRUNKLINE_SERVICE_SECRET: z.string().min(16),
   TRUNKLINE_HOST: z.string().default('127.0.0.1'),
+  TRUNKLINE_KAFKA_TOPIC: z.string().default('trunkline.events'),
 });
 
 /** The environment variables of each kind of process in a cluster. */
@@ -16,13 +17,13 @@ export const ClusterSettings = {
   backService: everyService.extend({
     TRUNKLINE_PORT: port,
     TRUNKLINE_KAFKA_BROKERS: list,
-    TRUNKLINE_KAFKA_TOPIC: z.string().default('trunkline.events'),
   }),
   leases: z.object({
     TRUNKLINE_REDIS_URL: z.url(),
     TRUNKLINE_REDIS_PREFIX: z.string().default('trunkline:'),
   }),
   gateway: everyService.extend({
+    TRUNKLINE_KAFKA_BROKERS: list.optional(),
     TRUNKLINE_SVN_PORT: port.default(3690),
     TRUNKLINE_HTTP_PORT: port.default(8080),
     TRUNKLINE_HTTPS_PORT: port.optional(),

@@ -16,7 +16,7 @@ export const EVENT_VERSION = 1;
 type BytesJson = string | { base64: string };
 type PropsJson = [name: string, value: BytesJson][];
 type ChangeJson = Omit<Change, 'props'> & { props?: PropsJson };
-type RevisionJson = { revision: number; props: PropsJson; changes: ChangeJson[] };
+type RevisionJson = { revision: number; props: PropsJson; changes: ChangeJson[]; loaded?: true };
 type PropChangeJson = Omit<RevisionPropChanged, 'type' | 'value'> & { value: BytesJson | null };
 
 export function encodeEvent(event: RepositoryEvent): string {
@@ -26,7 +26,8 @@ export function encodeEvent(event: RepositoryEvent): string {
         ...change,
         props: change.props && propsJson(change.props),
       }));
-      return JSON.stringify({ revision: event.revision, props: propsJson(event.props), changes });
+      const { revision, loaded } = event;
+      return JSON.stringify({ revision, props: propsJson(event.props), changes, loaded });
     }
     case 'revision-prop-changed':
       return JSON.stringify({ ...event, type: undefined, value: event.value && bytesJson(event.value) });
@@ -64,9 +65,10 @@ export function decodeProps(bytes: Buffer): Props {
   return propsOf(JSON.parse(bytes.toString()) as PropsJson);
 }
 
-function revisionOf({ revision, props, changes }: RevisionJson): RevisionCommitted {
+function revisionOf({ revision, props, changes, loaded }: RevisionJson): RevisionCommitted {
   return {
     type: 'revision-committed',
+    ...(loaded && { loaded }),
     revision,
     props: propsOf(props),
     changes: changes.map((change) => ({ ...change, props: change.props && propsOf(change.props) })),

@@ -1,2 +1,3 @@
+export * from './integrations/integration-settings';
 export * from './start-gateway';
 export type * from './api';

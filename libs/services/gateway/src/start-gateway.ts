@@ -11,11 +11,12 @@ import { prefixOf } from './http/public-url';
 import { tlsOf, type TlsOptions } from './http/tls-options';
 import { trustProxies } from './http/trust-proxies';
 import { WebServer } from './http/web-server';
+import { startIntegrations, type IntegrationOptions } from './integrations/start-integrations';
 import { startSsh, type SshEndpoint, type SshOptions } from './ssh/start-ssh';
 import { TunnelEndpoint } from './ssh/tunnel-endpoint';
 import { SvnServer } from './svn/svn-server';
 
-export interface GatewayOptions extends TlsOptions, SshOptions {
+export interface GatewayOptions extends TlsOptions, SshOptions, IntegrationOptions {
   readonly database: Database;
   readonly services: BackServices;
   readonly scratch: Scratch;
@@ -56,6 +57,8 @@ export function startGateway(options: GatewayOptions): Promise<RunningGateway> {
     const accounts = new Accounts(database, options);
     const parts = { accounts, catalog: new Catalog(database, services.commits), services, scratch, logger };
 
+    const integrations = await startIntegrations(parts, options, teardown);
+
     const svn = new SvnServer(parts);
     const svnPort = await svn.listen(host, options.svnPort);
     teardown.add(() => svn.close());
@@ -65,6 +68,7 @@ export function startGateway(options: GatewayOptions): Promise<RunningGateway> {
     const api = ApiModule.register({
       ...parts,
       database,
+      integrations,
       endpoints: { svnPort, ssh: ssh.endpoint, publicUrl: options.publicUrl },
       isReady: () => started && svn.isListening && ssh.works(),
     });

@@ -60,7 +60,7 @@ export class LoadBatch {
       this.recordCount += records.length;
       this.youngest = event.revision;
     }
-    this.events.push(event);
+    this.events.push(event.type === 'revision-committed' ? { ...event, loaded: true } : event);
   }
 
   /** A load is history that has already happened, so locks do not stop it; but none outlives its file. */

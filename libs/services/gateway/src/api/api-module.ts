@@ -23,6 +23,8 @@ export interface ApiParts {
   readonly catalog: Catalog;
   readonly database: Database;
   readonly endpoints: Endpoints;
+  /** Each is injected by its class. */
+  readonly integrations: readonly object[];
   readonly services: BackServices;
   readonly logger: Logger;
   readonly scratch: Scratch;
@@ -38,6 +40,7 @@ export class ApiModule {
     catalog,
     database,
     endpoints,
+    integrations,
     services,
     logger,
     scratch,
@@ -51,6 +54,7 @@ export class ApiModule {
       providers: [
         { provide: Accounts, useFactory: () => accounts },
         { provide: Catalog, useFactory: () => catalog },
+        ...integrations.map((part) => ({ provide: part.constructor, useFactory: (): object => part })),
         { provide: Teams, useFactory: () => new Teams(database) },
         { provide: SshKeys, useFactory: () => new SshKeys(database) },
         { provide: AuditTrail, useFactory: () => audit },

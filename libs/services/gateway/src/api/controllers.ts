@@ -22,6 +22,8 @@ import { TeamsController } from './teams/teams-controller';
 import { UsageController } from './teams/usage-controller';
 import { TokensController } from './users/tokens-controller';
 import { UsersController } from './users/users-controller';
+import { DeliveriesController } from './webhooks/deliveries-controller';
+import { WebhooksController } from './webhooks/webhooks-controller';
 
 /** A controller listed here is served, guarded and described in the OpenAPI document. */
 export const CONTROLLERS: Type<object>[] = [
@@ -38,6 +40,8 @@ export const CONTROLLERS: Type<object>[] = [
   RepositoriesController,
   GrantsController,
   AuthzController,
+  WebhooksController,
+  DeliveriesController,
   TrashController,
   StorageController,
   LocksController,

@@ -1,0 +1,20 @@
+import { readSettings } from '@trunkline/platform';
+import type { z } from 'zod';
+import type { AllowList } from '../webhooks/allow-list';
+import { webhookVariables } from '../webhooks/webhook-settings';
+
+/** How the server is tied to the company's other systems. What is absent is off, and costs nothing. */
+export interface IntegrationSettings {
+  readonly webhookTargets?: AllowList;
+}
+
+/** From the environment, which is the same for the embedded server and for a gateway. */
+export function readIntegrationSettings(): IntegrationSettings {
+  return {
+    webhookTargets: readIfSet('TRUNKLINE_WEBHOOK_ALLOW', webhookVariables),
+  };
+}
+
+function readIfSet<Schema extends z.ZodType>(variable: string, schema: Schema): z.output<Schema> | undefined {
+  return process.env[variable]?.trim() ? readSettings(schema) : undefined;
+}
