@@ -2,7 +2,12 @@ import { join } from 'node:path';
 import { Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { CommitsModule, CommitsService } from '@trunkline/commits';
-import { readIntegrationSettings, startGateway, type GatewayOptions, type RunningGateway } from '@trunkline/gateway';
+import {
+  readIntegrationSettings,
+  startGateway,
+  type GatewayOptions,
+  type RunningGateway,
+} from '@trunkline/gateway';
 import { HistoryModule, HistoryService } from '@trunkline/history';
 import { LocksModule, LocksService } from '@trunkline/locks';
 import {

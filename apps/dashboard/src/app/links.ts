@@ -11,6 +11,7 @@ export const links = {
   locks: (filter: UrlParameters): string => withQuery('/locks', filter),
   team: (team: string): string => withQuery('/admin/team', { team }),
   user: (user: string): string => withQuery('/admin/user', { user }),
-  webhook: (repo: string, webhook: number): string => withQuery('/admin/repository', { repo, tab: 'webhooks', webhook }),
+  webhook: (repo: string, webhook: number): string =>
+    withQuery('/admin/repository', { repo, tab: 'webhooks', webhook }),
   settings: (repo: string, tab?: string): string => withQuery('/admin/repository', { repo, tab }),
 };

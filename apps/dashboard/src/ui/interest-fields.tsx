@@ -6,7 +6,11 @@ import { optionsOf } from './options-of';
 
 type Interest = Pick<Schema<'Webhook'>, 'events' | 'path'>;
 
-const EVENTS: Record<string, string> = { 'commit,lock': 'Commits and locks', commit: 'Commits', lock: 'Locks' };
+const EVENTS: Record<string, string> = {
+  'commit,lock': 'Commits and locks',
+  commit: 'Commits',
+  lock: 'Locks',
+};
 
 export function describeEvents({ events }: Interest): string | undefined {
   return EVENTS[events.join()];
@@ -16,7 +20,13 @@ export function describeEvents({ events }: Interest): string | undefined {
 export function InterestFields({ events, path }: Interest): ReactNode {
   return (
     <>
-      <TextInput name="path" label="Path" description="A file, or a folder with all below it" defaultValue={path} required />
+      <TextInput
+        name="path"
+        label="Path"
+        description="A file, or a folder with all below it"
+        defaultValue={path}
+        required
+      />
       <NativeSelect name="events" label="Events" data={optionsOf(EVENTS)} defaultValue={events.join()} />
     </>
   );

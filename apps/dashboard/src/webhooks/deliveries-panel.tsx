@@ -21,10 +21,16 @@ const REFRESH_MS = 2000;
 export function DeliveriesPanel({ repo, webhook }: { repo: string; webhook: Schema<'Webhook'> }): ReactNode {
   const path = { name: repo, id: webhook.id };
   const deliveries = usePages(['deliveries', repo, webhook.id], (cursor) =>
-    dataOf(api.GET('/api/v1/repos/{name}/webhooks/{id}/deliveries', { params: { path, query: { cursor, limit: 25 } } })),
+    dataOf(
+      api.GET('/api/v1/repos/{name}/webhooks/{id}/deliveries', {
+        params: { path, query: { cursor, limit: 25 } },
+      }),
+    ),
   );
   const isBusy = deliveries.data?.items.some(({ state }) => state === 'pending');
-  useInterval(() => isBusy && void deliveries.refetch({ cancelRefetch: false }), REFRESH_MS, { autoInvoke: true });
+  useInterval(() => isBusy && void deliveries.refetch({ cancelRefetch: false }), REFRESH_MS, {
+    autoInvoke: true,
+  });
   const ping = useAction(() => api.POST('/api/v1/repos/{name}/webhooks/{id}/ping', { params: { path } }));
 
   const columns: Column<Schema<'Delivery'>>[] = [
@@ -55,7 +61,13 @@ export function DeliveriesPanel({ repo, webhook }: { repo: string; webhook: Sche
   );
 }
 
-function DeliveryActions({ delivery, path }: { delivery: Schema<'Delivery'>; path: DeliveryPath }): ReactNode {
+function DeliveryActions({
+  delivery,
+  path,
+}: {
+  delivery: Schema<'Delivery'>;
+  path: DeliveryPath;
+}): ReactNode {
   const isPending = delivery.state === 'pending';
   return (
     <Group gap={6} wrap="nowrap" justify="flex-end">

@@ -13,7 +13,8 @@ export interface DeliveryPath {
 export function PayloadPreview({ path }: { path: DeliveryPath }): ReactNode {
   const details = useQuery({
     queryKey: ['delivery', path],
-    queryFn: () => dataOf(api.GET('/api/v1/repos/{name}/webhooks/{id}/deliveries/{delivery}', { params: { path } })),
+    queryFn: () =>
+      dataOf(api.GET('/api/v1/repos/{name}/webhooks/{id}/deliveries/{delivery}', { params: { path } })),
   });
   return (
     <Loaded query={details}>

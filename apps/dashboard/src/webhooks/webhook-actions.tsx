@@ -18,7 +18,11 @@ export function WebhookActions({ repo, webhook, onSecret }: Props): ReactNode {
 
   function save(fields: Fields): Promise<unknown> {
     const takesOver = fields('url') !== url || state === 'ownerless';
-    const body = { ...interestFrom(fields), paused: fields('paused') !== '', url: takesOver ? fields('url') : undefined };
+    const body = {
+      ...interestFrom(fields),
+      paused: fields('paused') !== '',
+      url: takesOver ? fields('url') : undefined,
+    };
     return api.PATCH('/api/v1/repos/{name}/webhooks/{id}', { params, body });
   }
   const ownership = `${state === 'ownerless' ? 'Saving' : 'Changing it'} makes you the owner`;
@@ -29,7 +33,9 @@ export function WebhookActions({ repo, webhook, onSecret }: Props): ReactNode {
         <TextInput
           name="url"
           label="URL"
-          description={hasCredentials ? `${ownership}, and its user and password must then be given again` : ownership}
+          description={
+            hasCredentials ? `${ownership}, and its user and password must then be given again` : ownership
+          }
           type="url"
           defaultValue={url}
           required
@@ -46,7 +52,9 @@ export function WebhookActions({ repo, webhook, onSecret }: Props): ReactNode {
         onSuccess={onSecret}
         submit={() => dataOf(api.POST('/api/v1/repos/{name}/webhooks/{id}/secret', { params }))}
       >
-        <Text>The next delivery is signed with the new one. Those that the receiver refuses are tried again.</Text>
+        <Text>
+          The next delivery is signed with the new one. Those that the receiver refuses are tried again.
+        </Text>
       </DialogButton>
       <DialogButton
         label="Delete"

@@ -28,7 +28,9 @@ export function WebhooksPanel({ repo }: { repo: string }): ReactNode {
   const [{ webhook: chosen }] = useUrlState(['webhook']);
   const [told, setTold] = useState<Schema<'WebhookWithSecret'>>();
   const params = { path: { name: repo } };
-  const webhooks = usePages(['webhooks', repo], () => dataOf(api.GET('/api/v1/repos/{name}/webhooks', { params })));
+  const webhooks = usePages(['webhooks', repo], () =>
+    dataOf(api.GET('/api/v1/repos/{name}/webhooks', { params })),
+  );
   const all = webhooks.data?.items ?? [];
   const shown = all.find(({ id }) => String(id) === chosen) ?? all[0];
 
@@ -62,10 +64,22 @@ export function WebhooksPanel({ repo }: { repo: string }): ReactNode {
       verb="Create"
       onSuccess={setTold}
       submit={(fields) =>
-        dataOf(api.POST('/api/v1/repos/{name}/webhooks', { params, body: { url: fields('url'), ...interestFrom(fields) } }))
+        dataOf(
+          api.POST('/api/v1/repos/{name}/webhooks', {
+            params,
+            body: { url: fields('url'), ...interestFrom(fields) },
+          }),
+        )
       }
     >
-      <TextInput name="url" label="URL" description="It must be on the operator's allow list" type="url" required data-autofocus />
+      <TextInput
+        name="url"
+        label="URL"
+        description="It must be on the operator's allow list"
+        type="url"
+        required
+        data-autofocus
+      />
       <InterestFields events={['commit', 'lock']} path="/" />
     </DialogButton>
   );

@@ -18,10 +18,11 @@ export class EmbeddedProcess {
     readonly httpPort: number,
     private readonly flags: string[],
     private readonly program: string,
+    private readonly environment: Record<string, string>,
   ) {}
 
-  static async start(flags: string[] = [], program = TRUNKLINE) {
-    const server = new EmbeddedProcess(await freePort(), await freePort(), flags, program);
+  static async start(flags: string[] = [], program = TRUNKLINE, environment: Record<string, string> = {}) {
+    const server = new EmbeddedProcess(await freePort(), await freePort(), flags, program, environment);
     await server.start();
     return server;
   }
@@ -32,7 +33,7 @@ export class EmbeddedProcess {
       process.execPath,
       [this.program, 'serve', '--data', this.data, ...ports, ...this.flags],
       {
-        env: { ...process.env, TRUNKLINE_ADMIN_PASSWORD: passwordOf('admin') },
+        env: { ...process.env, TRUNKLINE_ADMIN_PASSWORD: passwordOf('admin'), ...this.environment },
         stdio: ['ignore', 'pipe', 'pipe'],
         detached: true,
       },

@@ -18,6 +18,8 @@ export type Mode = 'embedded' | 'cluster';
 export interface StartOptions {
   replicas?: number;
   redisUrl?: string;
+  /** Further variables for the server's processes. */
+  environment?: Record<string, string>;
   /** Those that the tests use. svn:// and http:// are always there. */
   schemes?: readonly Scheme[];
 }
@@ -29,22 +31,29 @@ export class Trunkline {
   private repositories = 0;
   private morePorts: readonly { sshPort?: number; httpsPort?: number }[] = [];
 
-  async start(mode: Mode, { replicas = 1, redisUrl, schemes = [SCHEME] }: StartOptions = {}) {
+  async start(mode: Mode, { replicas = 1, redisUrl, schemes = [SCHEME], environment }: StartOptions = {}) {
     const sshPort = schemes.includes('svn+ssh') ? await freePort() : undefined;
     const tls = schemes.includes('https')
       ? { ...(await keyring.certificate()), port: await freePort() }
       : undefined;
     if (mode === 'embedded') {
-      this.embedded = await EmbeddedProcess.start([
-        ...(sshPort ? ['--ssh-port', String(sshPort)] : []),
-        ...(tls ? ['--https-port', String(tls.port), '--tls-cert', tls.cert, '--tls-key', tls.key] : []),
-      ]);
+      this.embedded = await EmbeddedProcess.start(
+        [
+          ...(sshPort ? ['--ssh-port', String(sshPort)] : []),
+          ...(tls ? ['--https-port', String(tls.port), '--tls-cert', tls.cert, '--tls-key', tls.key] : []),
+        ],
+        TRUNKLINE,
+        environment,
+      );
     } else {
       this.cluster = await startCluster({
         replicas,
         sshPort,
         httpsPort: tls?.port,
-        environment: tls && { TRUNKLINE_TLS_CERT: tls.cert, TRUNKLINE_TLS_KEY: tls.key },
+        environment: {
+          ...(tls && { TRUNKLINE_TLS_CERT: tls.cert, TRUNKLINE_TLS_KEY: tls.key }),
+          ...environment,
+        },
         adminPassword: passwordOf('admin'),
         databaseUrl: await freshDatabaseUrl(),
         kafkaBrokers: await testKafkaBrokers(),

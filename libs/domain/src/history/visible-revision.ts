@@ -9,7 +9,10 @@ export interface VisibleChanges {
 }
 
 /** A revision's changes, less those on unreadable paths, and less unreadable copy sources. */
-export function visibleChanges(changes: readonly Change[], access: Pick<PathAccess, 'canRead'>): VisibleChanges {
+export function visibleChanges(
+  changes: readonly Change[],
+  access: Pick<PathAccess, 'canRead'>,
+): VisibleChanges {
   const visible = changes
     .filter(({ path }) => access.canRead(path))
     .map((change) =>

@@ -14,7 +14,9 @@ export function addCommand(): Command {
     .action(async (repository: string, url: string, options: object, command: Command) => {
       const { api, output } = await connect(command);
       const json = { url, ...options };
-      const webhook = await api.call<WebhookWithSecretView>('POST', route`/repos/${repository}/webhooks`, { json });
+      const webhook = await api.call<WebhookWithSecretView>('POST', route`/repos/${repository}/webhooks`, {
+        json,
+      });
       output.result(webhook, webhook.secret);
       output.warn(`this secret of webhook ${webhook.id} is not shown again`);
     });

@@ -18,7 +18,9 @@ export function deliveriesCommand(): Command {
     .option('--limit <count>', 'how many, up to 1000', '50')
     .action(async (repository: string, id: string, query: { limit: string }, command: Command) => {
       const { api, output } = await connect(command);
-      const page = await api.call<Page<DeliveryView>>('GET', `${webhookRoute(repository, id)}/deliveries`, { query });
+      const page = await api.call<Page<DeliveryView>>('GET', `${webhookRoute(repository, id)}/deliveries`, {
+        query,
+      });
       await output.table(page.items, COLUMNS, 'No deliveries.');
     });
 }

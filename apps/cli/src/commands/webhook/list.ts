@@ -18,6 +18,10 @@ export function listCommand(): Command {
     .argument('<repository>')
     .action(async (repository: string, _options: object, command: Command) => {
       const { api, output } = await connect(command);
-      await output.table(await api.list<WebhookView>(route`/repos/${repository}/webhooks`), COLUMNS, 'No webhooks.');
+      await output.table(
+        await api.list<WebhookView>(route`/repos/${repository}/webhooks`),
+        COLUMNS,
+        'No webhooks.',
+      );
     });
 }

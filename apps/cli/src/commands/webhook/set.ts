@@ -15,10 +15,12 @@ export function setCommand(): Command {
     .option('--path <path>', 'only what concerns this file or folder')
     .option('--pause', 'hold deliveries back')
     .addOption(new Option('--resume', 'send what was held back, and go on').conflicts('pause'))
-    .action(async (repository: string, id: string, { pause, resume, ...fields }: Options, command: Command) => {
-      const { api, output } = await connect(command);
-      const json = { ...fields, paused: resume ? false : pause };
-      const webhook = await api.call<WebhookView>('PATCH', webhookRoute(repository, id), { json });
-      output.result(webhook, `Webhook ${id} is ${webhook.state}, and posts to ${webhook.url}.`);
-    });
+    .action(
+      async (repository: string, id: string, { pause, resume, ...fields }: Options, command: Command) => {
+        const { api, output } = await connect(command);
+        const json = { ...fields, paused: resume ? false : pause };
+        const webhook = await api.call<WebhookView>('PATCH', webhookRoute(repository, id), { json });
+        output.result(webhook, `Webhook ${id} is ${webhook.state}, and posts to ${webhook.url}.`);
+      },
+    );
 }

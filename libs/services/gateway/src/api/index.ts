@@ -22,4 +22,9 @@ export type { ProgressLine } from './streaming/answer-with-progress';
 export type { MemberView, TeamView, UsageView } from './teams/team-schemas';
 export type { CreatedTokenView, TokenView } from './users/token-schemas';
 export type { UserView } from './users/user-schemas';
-export type { DeliveryDetails, DeliveryView, WebhookView, WebhookWithSecretView } from './webhooks/webhook-schemas';
+export type {
+  DeliveryDetails,
+  DeliveryView,
+  WebhookView,
+  WebhookWithSecretView,
+} from './webhooks/webhook-schemas';

@@ -83,7 +83,11 @@ export class Courier<Row> {
     for (const { lane, waitMs } of await outbox.waiting()) {
       if (this.lanes.has(lane)) continue;
       if (waitMs > 0) wait = Math.min(wait, Math.ceil(waitMs));
-      else if (this.lanes.size < parallel) this.lanes.set(lane, this.serve(lane));
+      else if (this.lanes.size < parallel)
+        this.lanes.set(
+          lane,
+          this.serve(lane).finally(() => this.lanes.delete(lane)),
+        );
     }
     return wait;
   }
@@ -100,20 +104,24 @@ export class Courier<Row> {
     } catch (error) {
       this.report(error);
     }
-    // Not before the caller has noted the lane as served.
-    queueMicrotask(() => this.lanes.delete(lane));
   }
 
   private async attempt(parcel: Parcel & Row): Promise<Outcome> {
     const { name: channel, timeoutMs } = this.channel;
     const attempt = new AbortController();
-    const timer = setTimeout(() => attempt.abort(new Error(`No answer within ${timeoutMs / 1000} s`)), timeoutMs);
+    const timer = setTimeout(
+      () => attempt.abort(new Error(`No answer within ${timeoutMs / 1000} s`)),
+      timeoutMs,
+    );
     this.attempts.add(attempt);
     try {
       return await this.channel.send(parcel, attempt.signal);
     } catch (error) {
       const detail = describeFault(attempt.signal.aborted ? attempt.signal.reason : error);
-      this.logger[parcel.attempts === 1 ? 'warn' : 'debug']({ channel, parcel: parcel.id, detail }, 'A delivery failed');
+      this.logger[parcel.attempts === 1 ? 'warn' : 'debug'](
+        { channel, parcel: parcel.id, detail },
+        'A delivery failed',
+      );
       return { state: 'pending', detail };
     } finally {
       clearTimeout(timer);
@@ -122,7 +130,10 @@ export class Courier<Row> {
   }
 
   private report(err: unknown): void {
-    this.logger.warn({ err, channel: this.channel.name }, 'Could not work through the outbox; will try again');
+    this.logger.warn(
+      { err, channel: this.channel.name },
+      'Could not work through the outbox; will try again',
+    );
   }
 }
 

@@ -30,7 +30,11 @@ export class Feed {
 
   async after(repository: RepositoryId, position: number, limit = PAGE_EVENTS): Promise<FeedEntry[]> {
     const page = await this.log.page(repository, position, position + limit);
-    return page.map((row) => ({ position: row.position, recordedAt: row.recordedAt, event: decodeEvent(row) }));
+    return page.map((row) => ({
+      position: row.position,
+      recordedAt: row.recordedAt,
+      event: decodeEvent(row),
+    }));
   }
 
   async at(repository: RepositoryId, position: number): Promise<FeedEntry | undefined> {

@@ -75,7 +75,13 @@ export class Outbox<Row> {
       `UPDATE ${this.names.table} SET detail = $4, claimed_until = NULL, due_at = now() + $5 * interval '1 ms',
          state = CASE WHEN $3 = 'pending' AND created_at < now() - interval '${PATIENCE_DAYS} days' THEN 'failed' ELSE $3 END
        WHERE id = $1 AND attempts = $2 AND state = 'pending'`,
-      [id, attempts, state, detail.replace(/\p{Cc}+/gu, ' ').slice(0, MAX_DETAIL_LENGTH), delayAfterAttempt(attempts)],
+      [
+        id,
+        attempts,
+        state,
+        detail.replace(/\p{Cc}+/gu, ' ').slice(0, MAX_DETAIL_LENGTH),
+        delayAfterAttempt(attempts),
+      ],
     );
   }
 

@@ -6,7 +6,11 @@ export type Payload = Readonly<Record<string, unknown>>;
 const MAX_LISTED = 1000;
 
 /** What is posted for an event. `undefined` if the reader may know nothing of it. */
-export function payloadOf(repo: string, { event, position, recordedAt }: FeedEntry, reader: Reader): Payload | undefined {
+export function payloadOf(
+  repo: string,
+  { event, position, recordedAt }: FeedEntry,
+  reader: Reader,
+): Payload | undefined {
   const news = newsOf(event, reader);
   if (!news) return undefined;
   const listed =

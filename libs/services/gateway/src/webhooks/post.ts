@@ -13,7 +13,10 @@ export interface Post {
 }
 
 /** The host's addresses that the list allows. Throws alike if there are none, and if the name is unknown. */
-export async function allowedAddresses(url: URL, allowList: AllowList): Promise<[LookupAddress, ...LookupAddress[]]> {
+export async function allowedAddresses(
+  url: URL,
+  allowList: AllowList,
+): Promise<[LookupAddress, ...LookupAddress[]]> {
   const host = hostOf(url);
   const found = await lookup(host, { all: true }).catch(() => []);
   const [first, ...others] = found.filter(({ address }) => allowList.permits(host, address));

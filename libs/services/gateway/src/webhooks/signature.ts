@@ -7,7 +7,12 @@ export function newSecret(): string {
   return PREFIX + randomBytes(32).toString('base64');
 }
 
-export function signatureHeaders(secret: string, id: string, body: string, time: Date): Record<string, string> {
+export function signatureHeaders(
+  secret: string,
+  id: string,
+  body: string,
+  time: Date,
+): Record<string, string> {
   const timestamp = String(Math.floor(time.getTime() / 1000));
   const key = Buffer.from(secret.slice(PREFIX.length), 'base64');
   const signature = createHmac('sha256', key).update(`${id}.${timestamp}.${body}`).digest('base64');

@@ -48,7 +48,8 @@ export class WebhookChannel implements Channel<Addressed> {
     const { webhooks } = this.parts;
     const webhook = await webhooks.find(delivery.webhook);
     const session = webhook && (await this.ownerSession(webhook));
-    if (!webhook || !session) return { state: 'pending', detail: 'The owner no longer administers the repository' };
+    if (!webhook || !session)
+      return { state: 'pending', detail: 'The owner no longer administers the repository' };
     const payload = await this.payloadFor(session, delivery, session.access);
     if (!payload) return { state: 'withheld', detail: 'The owner may no longer read any of it' };
 
@@ -61,7 +62,9 @@ export class WebhookChannel implements Channel<Addressed> {
       ...signatureHeaders(secret, delivery.key, body, new Date()),
       ...(credentials && { authorization: `Basic ${credentials.toString('base64')}` }),
     };
-    return outcomeOf(await post(new URL(webhook.url), webhooks.requireAllowList(), { headers, body, signal }));
+    return outcomeOf(
+      await post(new URL(webhook.url), webhooks.requireAllowList(), { headers, body, signal }),
+    );
   }
 
   /** `undefined` while the webhook stands still for want of an owner who administers the repository. */
@@ -109,5 +112,8 @@ export class WebhookChannel implements Channel<Addressed> {
 function outcomeOf(status: number): Outcome {
   const answer = `${status} ${STATUS_CODES[status] ?? ''}`.trim();
   if (status >= 200 && status < 300) return { state: 'delivered', detail: answer };
-  return { state: 'pending', detail: status >= 300 && status < 400 ? `${answer}; redirects are not followed` : answer };
+  return {
+    state: 'pending',
+    detail: status >= 300 && status < 400 ? `${answer}; redirects are not followed` : answer,
+  };
 }

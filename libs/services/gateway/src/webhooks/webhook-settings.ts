@@ -8,7 +8,11 @@ export const webhookVariables = z
     try {
       return new AllowList(entries);
     } catch (error) {
-      context.addIssue({ code: 'custom', path: ['TRUNKLINE_WEBHOOK_ALLOW'], message: (error as Error).message });
+      context.addIssue({
+        code: 'custom',
+        path: ['TRUNKLINE_WEBHOOK_ALLOW'],
+        message: (error as Error).message,
+      });
       return z.NEVER;
     }
   });

@@ -79,7 +79,10 @@ export class Webhooks {
 
   async replaceSecret({ id, repository }: Webhook): Promise<string> {
     const secret = newSecret();
-    await this.table.updateMany({ where: { id }, data: { sealedSecret: this.seal.seal(purposeOf(repository), secret) } });
+    await this.table.updateMany({
+      where: { id },
+      data: { sealedSecret: this.seal.seal(purposeOf(repository), secret) },
+    });
     return secret;
   }
 
@@ -88,12 +91,18 @@ export class Webhooks {
   }
 
   /** `credentials` is `user:password`. */
-  secretsOf({ repository, sealedSecret, sealedCredentials }: Webhook): { secret: string; credentials?: Buffer } {
+  secretsOf({ repository, sealedSecret, sealedCredentials }: Webhook): {
+    secret: string;
+    credentials?: Buffer;
+  } {
     const [secret, credentials] = [sealedSecret, sealedCredentials].map((sealed) =>
       this.seal.open(purposeOf(repository), sealed),
     );
     if (secret && (credentials || !sealedCredentials)) return { secret: secret.toString(), credentials };
-    throw new SvnError(ErrorCode.Corrupt, "The server's secret key has changed: set the URL again, and replace the secret");
+    throw new SvnError(
+      ErrorCode.Corrupt,
+      "The server's secret key has changed: set the URL again, and replace the secret",
+    );
   }
 
   /** Throws unless the operator has turned webhooks on. */

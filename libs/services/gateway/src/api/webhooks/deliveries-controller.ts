@@ -35,7 +35,10 @@ export class DeliveriesController {
   @Audited('webhook.ping')
   @HttpCode(202)
   @Operation('Queue a delivery that tests the receiver', { returns: deliverySchema })
-  async ping(@InRepository() { repository }: RepositorySession, @Param('id', WEBHOOK_ID) id: number): Promise<DeliveryView> {
+  async ping(
+    @InRepository() { repository }: RepositorySession,
+    @Param('id', WEBHOOK_ID) id: number,
+  ): Promise<DeliveryView> {
     this.webhooks.requireAllowList();
     return deliveryViewOf(await this.deliveries.add(await this.webhooks.get(repository.id, id), PING));
   }
@@ -77,7 +80,9 @@ export class DeliveriesController {
     @Param('delivery', DELIVERY_ID) deliveryId: number,
   ): Promise<DeliveryView> {
     const webhook = await this.webhooks.get(repository.id, id);
-    return deliveryViewOf(await this.deliveries.repeat(webhook, await this.deliveries.get(webhook, deliveryId)));
+    return deliveryViewOf(
+      await this.deliveries.repeat(webhook, await this.deliveries.get(webhook, deliveryId)),
+    );
   }
 
   @Post('deliveries/:delivery/skip')

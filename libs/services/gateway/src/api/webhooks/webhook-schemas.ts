@@ -24,7 +24,9 @@ const fields = {
   owner: z.string().describe('Who gave the URL. A payload holds only what they may read'),
   state: z
     .enum(['active', 'paused', 'ownerless', 'off'])
-    .describe("'ownerless' if the owner no longer administers the repository; 'off' if the server has no allow list"),
+    .describe(
+      "'ownerless' if the owner no longer administers the repository; 'off' if the server has no allow list",
+    ),
 };
 
 export const webhookSchema = z.object(fields).meta({ id: 'Webhook' });
@@ -72,7 +74,10 @@ export type DeliveryView = z.infer<typeof deliverySchema>;
 export const deliveryDetailsSchema = z
   .object({
     ...deliveryFields,
-    payload: z.record(z.string(), z.unknown()).optional().describe('As far as both you and the owner may read it now'),
+    payload: z
+      .record(z.string(), z.unknown())
+      .optional()
+      .describe('As far as both you and the owner may read it now'),
   })
   .meta({ id: 'DeliveryDetails' });
 export type DeliveryDetails = z.infer<typeof deliveryDetailsSchema>;

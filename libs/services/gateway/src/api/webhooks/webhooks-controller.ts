@@ -85,7 +85,10 @@ export class WebhooksController {
   @Audited('webhook.delete')
   @HttpCode(204)
   @Operation('Delete a webhook, with its deliveries')
-  async delete(@InRepository() { repository }: RepositorySession, @Param('id', WEBHOOK_ID) id: number): Promise<void> {
+  async delete(
+    @InRepository() { repository }: RepositorySession,
+    @Param('id', WEBHOOK_ID) id: number,
+  ): Promise<void> {
     await this.webhooks.delete(await this.webhooks.get(repository.id, id));
   }
 

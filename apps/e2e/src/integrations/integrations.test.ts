@@ -1,0 +1,8 @@
+import { describe } from 'vitest';
+import { useSite } from './site';
+import { webhookFlows } from './webhook-flows';
+
+// One test file, so that all of these share a server.
+const site = useSite('embedded');
+
+describe('webhooks', () => webhookFlows(site));

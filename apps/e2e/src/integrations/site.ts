@@ -1,0 +1,50 @@
+import { afterAll, beforeAll } from 'vitest';
+import { Trunkline, type Mode } from '../harness';
+import { addTeam } from '../teams/company.fixture';
+import { ALLOWED_ADDRESS } from './receiver';
+
+/** A Trunkline among a company's other systems. Team `art` has the administrator ada and the writers harry and sally. */
+export class Site {
+  readonly trunkline = new Trunkline();
+
+  async start(mode: Mode) {
+    const environment = {
+      TRUNKLINE_LOG_LEVEL: 'debug',
+      TRUNKLINE_WEBHOOK_ALLOW: ALLOWED_ADDRESS,
+    };
+    await this.trunkline.start(mode, { replicas: 2, environment });
+    await this.trunkline.addUser('ada');
+    await addTeam(this.trunkline, 'art', { ada: 'admin', harry: 'writer', sally: 'writer' });
+  }
+
+  async stop() {
+    await this.trunkline.stop();
+  }
+
+  /** What the gateways have printed. */
+  get log() {
+    return this.gateways.map(({ output }) => output).join('');
+  }
+
+  /** Kills every gateway without warning, and starts it again. */
+  async crash() {
+    await Promise.all(
+      this.gateways.map(async (gateway) => {
+        await gateway.stop('SIGKILL');
+        await ('restart' in gateway ? gateway.restart() : gateway.start());
+      }),
+    );
+  }
+
+  private get gateways() {
+    const { cluster, embedded } = this.trunkline;
+    return cluster?.processes.filter(({ service }) => service === 'gateway') ?? [embedded!];
+  }
+}
+
+export function useSite(mode: Mode) {
+  const site = new Site();
+  beforeAll(() => site.start(mode));
+  afterAll(() => site.stop());
+  return site;
+}
