@@ -8,10 +8,12 @@ import {
   Database,
   openPackStores,
   KafkaBus,
+  readKafkaSecurity,
   readSettings,
   runProcess,
   Scratch,
   Teardown,
+  tracing,
 } from '@trunkline/platform';
 
 await runProcess(() =>
@@ -24,8 +26,17 @@ await runProcess(() =>
     teardown.add(() => database.close());
 
     const { TRUNKLINE_KAFKA_BROKERS: brokers, TRUNKLINE_KAFKA_TOPIC: topic } = settings;
-    const bus = brokers && new KafkaBus({ brokers, topic }, logger);
+    const bus = brokers && new KafkaBus({ brokers, topic, ...readKafkaSecurity() }, logger);
     if (bus) teardown.add(() => bus.close());
+
+    const services = {
+      commits: connectService(COMMITS, { urls: settings.TRUNKLINE_COMMITS_URL, secret }),
+      locks: connectService(LOCKS, { urls: settings.TRUNKLINE_LOCKS_URL, secret }),
+      trees: connectService(TREES, { urls: settings.TRUNKLINE_TREES_URL, secret }),
+      history: connectService(HISTORY, { urls: settings.TRUNKLINE_HISTORY_URL, secret }),
+    };
+    const [commits, locks] = [tracing(COMMITS, services.commits), tracing(LOCKS, services.locks)];
+    const [trees, history] = [tracing(TREES, services.trees), tracing(HISTORY, services.history)];
 
     const gateway = await startGateway({
       integrations: readIntegrationSettings(),
@@ -34,12 +45,8 @@ await runProcess(() =>
       logger,
       scratch: new Scratch(tmpdir()),
       uploads,
-      services: {
-        commits: connectService(COMMITS, { urls: settings.TRUNKLINE_COMMITS_URL, secret }),
-        locks: connectService(LOCKS, { urls: settings.TRUNKLINE_LOCKS_URL, secret }),
-        trees: connectService(TREES, { urls: settings.TRUNKLINE_TREES_URL, secret }),
-        history: connectService(HISTORY, { urls: settings.TRUNKLINE_HISTORY_URL, secret }),
-      },
+      services,
+      servicesFor: (id) => ({ commits: commits(id), locks: locks(id), trees: trees(id), history: history(id) }),
       host: settings.TRUNKLINE_HOST,
       svnPort: settings.TRUNKLINE_SVN_PORT,
       httpPort: settings.TRUNKLINE_HTTP_PORT,

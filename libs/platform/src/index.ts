@@ -11,3 +11,4 @@ export * from './log';
 export * from './projections';
 export * from './snapshots';
 export * from './streams';
+export * from './monitoring';

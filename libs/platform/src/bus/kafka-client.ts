@@ -1,11 +1,11 @@
 import { setMaxListeners } from 'node:events';
-import { connect } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Admin, Kafka } from 'kafkajs';
 import type { Logger } from 'pino';
+import { connectToBroker, type KafkaSecurity } from './kafka-security';
 import { loadKafkaJs } from './load-kafkajs';
 
-export interface KafkaOptions {
+export interface KafkaOptions extends KafkaSecurity {
   /** Each is `host:port`. */
   readonly brokers: readonly string[];
   readonly topic: string;
@@ -39,10 +39,8 @@ export class KafkaClient {
       // kafkajs calls every retry an error. The failures that matter reach this adapter, which logs them.
       logLevel: logLevel.WARN,
       logCreator: () => (entry) => logger.debug({ kafkajs: entry.log }, entry.log.message),
-      socketFactory: ({ host, port, onConnect }) => {
-        signal.throwIfAborted();
-        return connect({ host, port, signal, noDelay: true, keepAlive: true }, onConnect);
-      },
+      sasl: options.sasl,
+      socketFactory: (broker) => connectToBroker(broker, options, signal),
     });
   }
 

@@ -36,9 +36,14 @@ export function serveCalls<T>(
     void answer(request, response, method, kinds.get(name) === 'stream', (error) => {
       if (error instanceof SvnError) return error.toFailure();
       logger.error({ err: error }, `${shape.name}.${name} failed`);
-      return { code: ErrorCode.General, message: `The ${shape.name} service failed; its log has the cause` };
+      return hiddenFault(shape.name);
     });
   };
+}
+
+/** All that a caller is told of a fault of ours. */
+export function hiddenFault(service: string): Failure {
+  return { code: ErrorCode.General, message: `The ${service} service failed; its log has the cause` };
 }
 
 function refuse(response: ServerResponse, status: number, headers?: Record<string, string>): void {

@@ -5,3 +5,7 @@ export * from './platform-module';
 export * from './run-until-stopped';
 export * from './start-back-service';
 export * from './teardown';
+export * from './drain-server';
+export * from './operating-settings';
+export * from './security-settings';
+export * from './within';

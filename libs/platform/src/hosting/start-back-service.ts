@@ -5,13 +5,17 @@ import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { Request, Response } from 'express';
 import { KafkaBus } from '../bus';
-import { allowLongCalls, serveCalls, type ServiceShape } from '../calls';
+import { allowLongCalls, observeCalls, serveCalls, type ServiceShape } from '../calls';
 import { Database } from '../database';
 import { createLogger, type Logger } from '../logging';
+import { Metrics, Readiness, serveMetrics } from '../monitoring';
 import { ClusterSettings, readSettings } from './cluster-settings';
+import { deadlineIn, drainServer } from './drain-server';
 import { listen } from './listen';
 import { openPackStores } from './open-pack-stores';
+import { operatingSettings } from './operating-settings';
 import { PlatformModule } from './platform-module';
+import { readKafkaSecurity } from './security-settings';
 import { Teardown } from './teardown';
 
 @Module({})
@@ -26,6 +30,7 @@ export function startBackService<Service extends object>(
   return Teardown.starting(async (teardown) => {
     const settings = readSettings(ClusterSettings.backService);
     const { packs } = await openPackStores();
+    const [operating, kafkaSecurity] = [readSettings(operatingSettings), readKafkaSecurity()];
     const logger = createLogger(shape.name);
     const database = await Database.open(settings.TRUNKLINE_DATABASE_URL, logger);
     teardown.add(() => database.close());
@@ -34,7 +39,7 @@ export function startBackService<Service extends object>(
     const platform = PlatformModule.register({
       database,
       bus: new KafkaBus(
-        { brokers: settings.TRUNKLINE_KAFKA_BROKERS, topic: settings.TRUNKLINE_KAFKA_TOPIC },
+        { brokers: settings.TRUNKLINE_KAFKA_BROKERS, topic: settings.TRUNKLINE_KAFKA_TOPIC, ...kafkaSecurity },
         logger,
       ),
       packs,
@@ -47,14 +52,20 @@ export function startBackService<Service extends object>(
     );
     teardown.add(() => app.close());
 
-    app.use('/readyz', (_request: Request, response: Response) => response.send('ready\n'));
-    app.use(
-      serveCalls(shape, app.get(implementation), { secret: settings.TRUNKLINE_SERVICE_SECRET, logger }),
-    );
+    const [metrics, readiness] = [await Metrics.create(), new Readiness(database)];
+    const observed = observeCalls(shape, app.get(implementation), metrics, logger);
+    app.use(serveCalls(shape, observed, { secret: settings.TRUNKLINE_SERVICE_SECRET, logger }));
+    app.use('/healthz', (_request: Request, response: Response) => response.send('alive\n'));
+    app.use('/readyz', async (_request: Request, response: Response) => {
+      if (await readiness.check()) response.send('ready\n');
+      else response.status(503).send('The database does not answer\n');
+    });
+    app.use('/metrics', serveMetrics(metrics, operating.TRUNKLINE_METRICS_TOKEN));
     await app.init();
     const server: Server = app.getHttpServer();
     allowLongCalls(server);
     await listen(server, settings.TRUNKLINE_HOST, settings.TRUNKLINE_PORT);
+    teardown.add(() => drainServer(server, deadlineIn(operating.TRUNKLINE_SHUTDOWN_SECONDS)));
     return {};
   });
 }

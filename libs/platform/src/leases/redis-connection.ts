@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import type { Logger } from 'pino';
 import type { RedisClientType } from 'redis';
+import type { ClientTls } from '../tls';
 
 const answerLimitMs = 3000;
 
@@ -10,8 +11,8 @@ export class RedisConnection {
   private readonly firstAttempt: Promise<unknown>;
   private connections = 0;
 
-  constructor(url: string, logger: Logger) {
-    this.client = this.createClient(url, logger);
+  constructor(url: string, logger: Logger, tls?: ClientTls) {
+    this.client = this.createClient(url, logger, tls);
     // Settles on the first error too, which is logged where it is emitted.
     this.firstAttempt = this.client.then((client) => once(client, 'ready')).catch(() => undefined);
   }
@@ -43,13 +44,13 @@ export class RedisConnection {
     if (client?.isOpen) client.destroy();
   }
 
-  private async createClient(url: string, logger: Logger): Promise<RedisClientType> {
+  private async createClient(url: string, logger: Logger, tls?: ClientTls): Promise<RedisClientType> {
     // Loaded late, as it is large and the embedded server has no use for it.
     const { createClient } = await import('redis');
     const client: RedisClientType = createClient({
       url,
       disableOfflineQueue: true,
-      socket: { reconnectStrategy: (attempts) => Math.min(50 * (attempts + 1), 500) },
+      socket: { reconnectStrategy: (attempts) => Math.min(50 * (attempts + 1), 500), ...(tls && { ...tls, tls: true }) },
     });
     let away = false;
     client.on('error', (err: unknown) => {

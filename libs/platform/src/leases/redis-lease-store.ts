@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Logger } from 'pino';
+import type { ClientTls } from '../tls';
 import type { Lease, LeaseKey, LeaseStore } from './lease-store';
 import { RedisConnection } from './redis-connection';
 import { storableTime } from './storable-time';
@@ -8,6 +9,8 @@ export interface RedisOptions {
   readonly url: string;
   /** Starts the name of every key, so that installations can share a Redis. */
   readonly prefix: string;
+  /** For a `rediss://` URL. */
+  readonly tls?: ClientTls;
 }
 
 /** ARGV holds a member and its expected score, for each lease. */
@@ -34,7 +37,7 @@ export class RedisLeaseStore implements LeaseStore {
   private readonly key: string;
 
   constructor(options: RedisOptions, logger: Logger) {
-    this.redis = new RedisConnection(options.url, logger);
+    this.redis = new RedisConnection(options.url, logger, options.tls);
     this.key = `${options.prefix}:leases`;
   }
 

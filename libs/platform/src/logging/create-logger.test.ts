@@ -23,3 +23,19 @@ it('names an unknown level', () => {
   vi.stubEnv('TRUNKLINE_LOG_LEVEL', 'loud');
   expect(() => createLogger('trees')).toThrow("TRUNKLINE_LOG_LEVEL is 'loud'");
 });
+
+it('keeps the cause of an error, and no secret that came with it', () => {
+  const write = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
+  const cause = Object.assign(new Error('Cannot reach rediss://harry:p@ss-secret@host:6379/0'), {
+    code: 'ECONNREFUSED',
+    headers: { authorization: 'Basic secret' },
+    detail: 'Failing row contains (secret)',
+  });
+  createLogger('locks').error({ err: new Error('No lease', { cause }) }, 'Failed');
+  const line = String(write.mock.calls[0]?.[0]);
+  expect(JSON.parse(line).err).toMatchObject({
+    message: 'No lease',
+    cause: { code: 'ECONNREFUSED', message: 'Cannot reach rediss://***@host:6379/0' },
+  });
+  expect(line).not.toContain('secret');
+});

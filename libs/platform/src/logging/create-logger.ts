@@ -1,5 +1,6 @@
 import { ErrorCode, SvnError } from '@trunkline/domain';
 import { pino, type Logger } from 'pino';
+import { describeError, hideUrlCredentials } from './describe-error';
 
 const LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'];
 
@@ -12,5 +13,6 @@ export function createLogger(service: string): Logger {
       `TRUNKLINE_LOG_LEVEL is '${level}', but must be one of ${LEVELS.join(', ')}`,
     );
   }
-  return pino({ level, base: { service, pid: process.pid } }, process.stderr);
+  const base = { service, pid: process.pid };
+  return pino({ level, base, serializers: { err: describeError }, hooks: { streamWrite: hideUrlCredentials } }, process.stderr);
 }

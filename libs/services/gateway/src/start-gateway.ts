@@ -1,9 +1,9 @@
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { BackServices } from '@trunkline/contracts';
-import { type PackStore, Teardown, type Database, type Logger, type Scratch } from '@trunkline/platform';
+import { deadlineIn, Metrics, operatingSettings, type PackStore, Readiness, readSettings, serveMetrics, Teardown, type Database, type Logger, type Scratch } from '@trunkline/platform';
 import { Accounts } from './accounts';
-import { ApiModule, configureApi } from './api';
+import { ApiModule, configureApi, EventStreams, watchRequests } from './api';
 import { Catalog } from './catalog';
 import { serveDashboard } from './dashboard';
 import { DavServer, keepSweeping, TransactionStore } from './dav';
@@ -12,6 +12,8 @@ import { tlsOf, type TlsOptions } from './http/tls-options';
 import { trustProxies } from './http/trust-proxies';
 import { WebServer } from './http/web-server';
 import { startIntegrations, type IntegrationOptions } from './integrations/start-integrations';
+import { readLimits } from './limits';
+import { reportHealth, Traffic } from './monitoring';
 import { startSsh, type SshEndpoint, type SshOptions } from './ssh/start-ssh';
 import { TunnelEndpoint } from './ssh/tunnel-endpoint';
 import { SvnServer } from './svn/svn-server';
@@ -19,6 +21,8 @@ import { SvnServer } from './svn/svn-server';
 export interface GatewayOptions extends TlsOptions, SshOptions, IntegrationOptions {
   readonly database: Database;
   readonly services: BackServices;
+  /** For services in other processes, whose logs are to name the request that they work for. */
+  readonly servicesFor?: (requestId: string) => BackServices;
   readonly scratch: Scratch;
   /** Holds the large texts of unfinished WebDAV commits. Every replica must see the same store. */
   readonly uploads: PackStore;
@@ -50,12 +54,15 @@ export interface RunningGateway {
 
 /** Opens every listener, in front of back services that are in this process or across the network. */
 export function startGateway(options: GatewayOptions): Promise<RunningGateway> {
-  const { database, services, scratch, logger, host } = options;
+  const { database, services, scratch, logger, host, servicesFor = (): BackServices => services } = options;
   return Teardown.starting(async (teardown) => {
     const [prefix, tls] = [prefixOf(options.publicUrl), tlsOf(options)];
     const trust = trustProxies(options.trustedProxies);
-    const accounts = new Accounts(database, options);
-    const parts = { accounts, catalog: new Catalog(database, services.commits), services, scratch, logger };
+    const [limits, operating, metrics] = [readLimits(), readSettings(operatingSettings), await Metrics.create()];
+    const traffic = new Traffic({ limits, metrics, logger, trust, servicesFor });
+    const accounts = new Accounts(database, { ...options, passwordChecks: limits.passwordChecks });
+    const catalog = new Catalog(database, services.commits);
+    const parts = { accounts, catalog, services, scratch, logger, traffic };
 
     const integrations = await startIntegrations(parts, options, teardown);
 
@@ -64,35 +71,51 @@ export function startGateway(options: GatewayOptions): Promise<RunningGateway> {
     teardown.add(() => svn.close());
     const ssh = await startSsh({ ...parts, database, secretKey: options.secretKey }, options, teardown);
 
-    let started = false;
+    let isServing = false;
+    const readiness = new Readiness(database);
+    const isReady = async (): Promise<boolean> => isServing && svn.isListening && ssh.works() && readiness.check();
+    reportHealth(metrics, { catalog, services, isReady });
     const api = ApiModule.register({
       ...parts,
       database,
       integrations,
       endpoints: { svnPort, ssh: ssh.endpoint, publicUrl: options.publicUrl },
-      isReady: () => started && svn.isListening && ssh.works(),
+      isReady,
     });
     const app = await NestFactory.create<NestExpressApplication>(api, {
       bodyParser: false,
       logger: false,
       abortOnError: false,
     });
-    const transactions = new TransactionStore(database, options.uploads);
+    const transactions = new TransactionStore(database, options.uploads, limits);
     teardown.add(keepSweeping(transactions, logger));
     const dav = new DavServer({ ...parts, transactions, prefix, trust });
     const tunnels = new TunnelEndpoint({ ...parts, database, trust });
-    const web = new WebServer({ dav, tunnels, api: app.getHttpAdapter().getInstance(), prefix, logger });
-    teardown.add(() => Promise.all([web.close(), app.close()]));
+    const web = new WebServer({ dav, tunnels, api: app.getHttpAdapter().getInstance(), prefix, logger, traffic });
+    teardown.add(() => Promise.all([web.close(), tunnels.close(), app.close()]));
+    app.use(watchRequests(traffic));
+    app.use('/metrics', serveMetrics(metrics, operating.TRUNKLINE_METRICS_TOKEN));
     app.use(serveDashboard(prefix));
     app.set('trust proxy', trust);
-    configureApi(app);
+    configureApi(app, limits);
     await app.init();
     const httpPort = await web.listen(host, options.httpPort);
     const httpsPort = tls && (await web.listenSecurely(host, tls.port, tls.files));
 
     // Last, so that a start that fails cannot swallow the only showing of a generated password.
     const generatedPassword = await accounts.ensureAdmin(options.adminPassword);
-    started = true;
+    isServing = true;
+    teardown.add(() => {
+      isServing = false;
+      const seconds = operating.TRUNKLINE_SHUTDOWN_SECONDS;
+      const overdue = deadlineIn(seconds);
+      const closeWeb = async (): Promise<unknown> => {
+        await dav.finishCommits(seconds / 2, overdue);
+        app.get(EventStreams).endAll();
+        return web.close(overdue);
+      };
+      return Promise.all([svn.close(overdue), ssh.close(overdue), tunnels.close(overdue), closeWeb()]);
+    });
     return { svnPort, httpPort, httpsPort, ssh: ssh.endpoint, generatedPassword };
   });
 }

@@ -19,6 +19,8 @@ export interface AccountsOptions {
   readonly secretKey: Buffer;
   /** Whether to keep the recoverable copy of each password that CRAM-MD5 needs. */
   readonly cramMd5: boolean;
+  /** How many threads check passwords. */
+  readonly passwordChecks?: number;
   /** How a slowed sign-in waits. */
   readonly sleep?: (milliseconds: number) => Promise<void>;
 }
@@ -34,6 +36,10 @@ interface Secrets {
   readonly sealedCopy: Uint8Array<ArrayBuffer> | null;
 }
 
+interface StoredSecrets extends Secrets {
+  readonly passwordVersion: number;
+}
+
 const SHOWN = { name: true, admin: true, disabled: true };
 
 /** Who may sign in. Every answer comes from the database, so a change holds at once on all replicas. */
@@ -41,16 +47,17 @@ export class Accounts {
   readonly cramMd5: boolean;
   readonly tokens: AccessTokens;
   readonly browsers: BrowserSessions;
-  private readonly hasher = new PasswordHasher();
+  private readonly hasher: PasswordHasher;
   private readonly seal: PasswordSeal;
   private readonly throttle: SignInThrottle;
   private readonly audit: AuditTrail;
 
   constructor(
     private readonly database: Database,
-    { secretKey, cramMd5, sleep = (wait) => setTimeout(wait, undefined, { ref: false }) }: AccountsOptions,
+    { secretKey, cramMd5, passwordChecks, sleep = (wait) => setTimeout(wait, undefined, { ref: false }) }: AccountsOptions,
   ) {
     this.cramMd5 = cramMd5;
+    this.hasher = new PasswordHasher(passwordChecks);
     this.seal = new PasswordSeal(secretKey);
     this.tokens = new AccessTokens(database, cramMd5 ? this.seal : undefined);
     this.browsers = new BrowserSessions(database);
@@ -113,12 +120,12 @@ export class Accounts {
     return this.get(name);
   }
 
-  /** Signs the user's browsers out, but for the session with the id `keepBrowser`. */
+  /** Ends what was opened with the old password, and signs the user's browsers out, but for the session with the id `keepBrowser`. */
   async setPassword(name: string, password: string, keepBrowser?: string): Promise<void> {
     checkUserName(name);
     const { count } = await this.table.updateMany({
       where: { name },
-      data: await this.secretsOf(name, password),
+      data: { ...(await this.secretsOf(name, password)), passwordVersion: { increment: 1 } },
     });
     if (count === 0) throw noSuchUser(name);
     await this.browsers.endAll(name, keepBrowser);
@@ -128,8 +135,8 @@ export class Accounts {
   async signIn(name: string, password: string, address?: string): Promise<Principal | undefined> {
     const secrets = await this.read(name);
     let credential = secrets && (await this.tokens.withSecret(name, password));
-    if (!credential && (await this.hasher.matches(password, secrets?.passwordHash)) && secrets) {
-      credential = FULL_CREDENTIAL;
+    if (!credential && (await this.hasher.matches(password, secrets?.passwordHash, { name, address })) && secrets) {
+      credential = credentialOf(secrets);
       await this.restoreCopy(name, secrets, password);
     }
     return this.conclude({ name, address }, secrets !== undefined, credential);
@@ -145,7 +152,7 @@ export class Accounts {
     const secrets = await this.read(name);
     const answers = (secret: Buffer): boolean => answersChallenge(secret, challenge, digestHex);
     const credential = answers(this.seal.open(name, secrets?.sealedCopy) ?? randomBytes(16))
-      ? FULL_CREDENTIAL
+      ? secrets && credentialOf(secrets)
       : secrets && (await this.tokens.passing(name, answers));
     return this.conclude({ name, address }, secrets !== undefined, credential);
   }
@@ -172,10 +179,11 @@ export class Accounts {
     return this.database.prisma.account;
   }
 
-  private async read(name: string): Promise<Secrets | undefined> {
+  private async read(name: string): Promise<StoredSecrets | undefined> {
     if (!isUserName(name)) return undefined;
-    const [secrets] = await this.database.query<Secrets>(
-      'SELECT password_hash AS "passwordHash", sealed_copy AS "sealedCopy" FROM accounts WHERE name = $1',
+    const [secrets] = await this.database.query<StoredSecrets>(
+      `SELECT password_hash AS "passwordHash", sealed_copy AS "sealedCopy", password_version AS "passwordVersion"
+       FROM accounts WHERE name = $1`,
       [name],
     );
     return secrets;
@@ -209,4 +217,8 @@ export class Accounts {
       data: { sealedCopy: this.seal.seal(name, password) },
     });
   }
+}
+
+function credentialOf({ passwordVersion }: StoredSecrets): Credential {
+  return { ...FULL_CREDENTIAL, passwordVersion };
 }

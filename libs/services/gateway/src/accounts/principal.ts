@@ -9,13 +9,15 @@ export type Scope = (typeof SCOPES)[number];
 /** How someone proved who they are. */
 export interface Credential {
   readonly scope: Scope;
+  /** Which of their passwords, counted from the first, they signed in with. */
+  readonly passwordVersion?: number;
   /** The id of the access token that stood for their password. */
   readonly token?: string;
   /** The id of their browser's session. */
   readonly browser?: string;
   /** The id of the SSH key that they signed in with. */
   readonly sshKey?: string;
-  /** The administrator who opened a tunnel for them. `token` is then that administrator's. */
+  /** The administrator who opened a tunnel for them. `token` or `passwordVersion` is then that administrator's. */
   readonly vouchedBy?: string;
 }
 

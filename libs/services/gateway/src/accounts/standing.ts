@@ -10,7 +10,7 @@ export interface Standing {
 /** A claim to be someone, whose secret has been checked. */
 export type Claim = Pick<Principal, 'name' | 'credential'>;
 
-/** An expression for a {@link Standing} or NULL, so that another query can bring it along. It takes `$1` to `$5`. */
+/** An expression for a {@link Standing} or NULL, so that another query can bring it along. It takes `$1` to `$6`. */
 export const STANDING_SQL = `(
   SELECT json_build_object('admin', admin, 'teams',
     ARRAY(SELECT json_build_array(team, role) FROM team_members WHERE account = $1 ORDER BY team))
@@ -18,11 +18,12 @@ export const STANDING_SQL = `(
     AND ($2::uuid IS NULL OR EXISTS (SELECT FROM access_tokens WHERE id = $2 AND expires_at > now()))
     AND ($3::text IS NULL OR EXISTS (SELECT FROM browser_sessions WHERE id = $3 AND expires_at > now()))
     AND ($4::uuid IS NULL OR EXISTS (SELECT FROM ssh_keys WHERE id = $4))
-    AND ($5::text IS NULL OR EXISTS (SELECT FROM accounts WHERE name = $5 AND admin AND NOT disabled)))`;
+    AND ($5::text IS NULL OR EXISTS (SELECT FROM accounts WHERE name = $5 AND admin AND NOT disabled))
+    AND ($6::int IS NULL OR $6 = (SELECT password_version FROM accounts WHERE name = coalesce($5, $1))))`;
 
-export function standingValues(claim: Claim | undefined): (string | null)[] {
-  const { token, browser, sshKey, vouchedBy } = claim?.credential ?? {};
-  return [claim?.name, token, browser, sshKey, vouchedBy].map((value) => value ?? null);
+export function standingValues(claim: Claim | undefined): (string | number | null)[] {
+  const { token, browser, sshKey, vouchedBy, passwordVersion } = claim?.credential ?? {};
+  return [claim?.name, token, browser, sshKey, vouchedBy, passwordVersion].map((value) => value ?? null);
 }
 
 /** `undefined` if the user is unknown or disabled, or the credential has ended. */

@@ -6,6 +6,7 @@ import { Scratch, type Database, type Logger } from '@trunkline/platform';
 import { Accounts } from '../accounts';
 import { AuditTrail } from '../audit';
 import { Catalog } from '../catalog';
+import type { Traffic } from '../monitoring';
 import { SshKeys } from '../ssh/ssh-keys';
 import { Teams } from '../teams';
 import { PermissionGuard } from './access/permission-guard';
@@ -28,7 +29,8 @@ export interface ApiParts {
   readonly services: BackServices;
   readonly logger: Logger;
   readonly scratch: Scratch;
-  /** Whether every listener works. */
+  readonly traffic: Traffic;
+  /** Whether it should be sent work. */
   readonly isReady: () => boolean | Promise<boolean>;
 }
 
@@ -44,6 +46,7 @@ export class ApiModule {
     services,
     logger,
     scratch,
+    traffic,
     isReady,
   }: ApiParts): DynamicModule {
     const sessions = new Sessions(catalog, services);
@@ -64,7 +67,7 @@ export class ApiModule {
         { provide: Scratch, useFactory: () => scratch },
         { provide: BACK_SERVICES, useFactory: () => services },
         { provide: IS_READY, useFactory: () => isReady },
-        { provide: APP_GUARD, useFactory: () => new PermissionGuard(accounts, sessions) },
+        { provide: APP_GUARD, useFactory: () => new PermissionGuard(accounts, sessions, traffic) },
         { provide: APP_INTERCEPTOR, useFactory: () => new AuditInterceptor(audit) },
         { provide: APP_FILTER, useFactory: () => new ProblemFilter(logger) },
         {

@@ -1,24 +1,30 @@
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import { json, type NextFunction, type Request, type Response } from 'express';
+import type { Limits } from '../limits';
 import { API_ROOT } from './api-root';
+import { setBodyDeadline } from './body-deadline';
 
 const MAX_JSON_BYTES = 1024 * 1024;
 /** Its body is a dump, whatever type a script gives it. */
-const LOAD_ROUTE = /^\/repos\/[^/]+\/load\/?$/;
+const LOAD_ROUTE = new RegExp(`^${API_ROOT}/repos/[^/]+/load/?$`);
 
 /**
  * Call this before `listen`, on an application made with `bodyParser: false`.
  * Only JSON bodies are read here: any other is left for its controller to stream.
  */
-export function configureApi(app: NestExpressApplication): void {
+export function configureApi(app: NestExpressApplication, { bodySeconds }: Pick<Limits, 'bodySeconds'>): void {
   app.disable('x-powered-by');
+  app.use((request: Request, response: Response, next: NextFunction) => {
+    if (!LOAD_ROUTE.test(request.path)) setBodyDeadline(request, response, bodySeconds);
+    next();
+  });
   app.use(API_ROOT, (_request: Request, response: Response, next: NextFunction) => {
     response.set({ 'Cache-Control': 'no-store', 'X-Content-Type-Options': 'nosniff' });
     next();
   });
   const readJson = json({ limit: MAX_JSON_BYTES });
   app.use(API_ROOT, (request: Request, response: Response, next: NextFunction) => {
-    if (LOAD_ROUTE.test(request.path)) next();
+    if (LOAD_ROUTE.test(API_ROOT + request.path)) next();
     else readJson(request, response, next);
   });
 

@@ -21,6 +21,8 @@ export type { CollectionView, PurgeView } from './storage/storage-schemas';
 export type { ProgressLine } from './streaming/answer-with-progress';
 export type { MemberView, TeamView, UsageView } from './teams/team-schemas';
 export type { CreatedTokenView, TokenView } from './users/token-schemas';
+export * from './watch-requests';
+export { EventStreams } from './streaming/event-streams';
 export type { UserView } from './users/user-schemas';
 export type {
   DeliveryDetails,

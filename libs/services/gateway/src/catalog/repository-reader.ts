@@ -60,7 +60,7 @@ export class RepositoryReader {
   /** One query. `undefined` once the repository is in the trash. Throws if the user's access has ended. */
   async revisit(id: RepositoryId, user: Principal | undefined): Promise<Visit | undefined> {
     const [found] = await this.database.query<Row & { standing: Standing | null }>(
-      `SELECT ${STANDING_SQL} AS standing, ${COLUMNS_AND_SOURCE} AND id = $6`,
+      `SELECT ${STANDING_SQL} AS standing, ${COLUMNS_AND_SOURCE} AND id = $7`,
       [...standingValues(user), id],
     );
     if (!found) return undefined;
@@ -69,7 +69,7 @@ export class RepositoryReader {
     if (!user) return { repository };
     if (standing) return { repository, user: principalOf(user, standing) };
     throw new SvnError(ErrorCode.NotAuthorized, `The access of '${user.name}' has ended`, {
-      hint: 'The user has been disabled, or their access token or SSH key no longer holds.',
+      hint: 'The user has been disabled, or their password, access token or SSH key no longer holds.',
     });
   }
 

@@ -1,13 +1,14 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { BackServices } from '@trunkline/contracts';
 import { ErrorCode, joinPaths, pathBelow, SvnError, type Failure, type Path } from '@trunkline/domain';
 import { encodeUrlPath } from '@trunkline/formats';
-import type { Logger } from '@trunkline/platform';
+import { outcomeOf, type Logger, type Outcome } from '@trunkline/platform';
 import proxyAddress from 'proxy-addr';
 import type { Accounts, Principal } from '../accounts';
 import { basicCredentials } from '../api/access/basic-credentials';
 import type { Catalog } from '../catalog';
 import type { ProxyTrust } from '../http/trust-proxies';
+import type { Seat } from '../limits';
+import { requestIdOf, type Traffic } from '../monitoring';
 import { notAuthorized } from '../session/not-authorized';
 import { RepositorySession } from '../session/repository-session';
 import { Addresses, MOUNT, pathOfUrl } from './addresses';
@@ -15,13 +16,13 @@ import { Exchange, type Arrival } from './exchange';
 import { METHODS } from './methods';
 import { refusalOf } from './refusal';
 import { RequestBody } from './request-body';
-
+import { awaitCommits } from './transactions/await-commits';
 import type { TransactionStore } from './transactions/transaction-store';
 
 export interface DavParts {
   readonly accounts: Accounts;
   readonly catalog: Catalog;
-  readonly services: BackServices;
+  readonly traffic: Traffic;
   readonly transactions: TransactionStore;
   readonly logger: Logger;
   /** The path that a proxy puts in front of the server's own; `/` if there is none. */
@@ -29,8 +30,7 @@ export interface DavParts {
   readonly trust: ProxyTrust;
 }
 
-/** A person may be resolving a conflict in an editor while the rest of an update waits. */
-const IDLE_MS = 3_600_000;
+const BEGIN_COMMITS = ['POST', 'MKACTIVITY'];
 
 /** Whatever a repository holds, a browser shows it without scripts and as if it came from nowhere. */
 const EVERY_ANSWER = new Map([
@@ -41,6 +41,8 @@ const EVERY_ANSWER = new Map([
 
 /** Answers Subversion's HTTP protocol. It keeps nothing between requests, so any replica can take any of them. */
 export class DavServer {
+  private isStopping = false;
+
   constructor(private readonly parts: DavParts) {}
 
   claims({ url = '' }: IncomingMessage): boolean {
@@ -51,30 +53,47 @@ export class DavServer {
     this.serve({ request, response, body: new RequestBody(request) }).catch(() => response.destroy());
   }
 
+  /** Begins no more commits, and waits for those that have begun. */
+  async finishCommits(idleSeconds: number, overdue: AbortSignal): Promise<void> {
+    this.isStopping = true;
+    await awaitCommits(this.parts.transactions, idleSeconds, overdue);
+  }
+
   private async serve(arrival: Arrival): Promise<void> {
     const { request, response, body } = arrival;
     const { method = '', url = '' } = request;
+    const { traffic, trust } = this.parts;
+    const [startedAt, address, answer] = [performance.now(), proxyAddress(request, trust), METHODS.get(method)];
     let user: Principal | undefined;
+    let repository: string | undefined;
+    let outcome: Outcome = 'ok';
     try {
-      request.socket.setTimeout(IDLE_MS);
       response.setHeaders(EVERY_ANSWER);
-      user = await this.signIn(request);
-      const answer = METHODS.get(method);
+      user = await this.signIn(request, address);
       if (!answer) throw new SvnError(ErrorCode.DavMethodNotAllowed, `The method ${method} is not supported`);
-      await answer(await this.open(arrival, user));
+      if (this.isStopping && BEGIN_COMMITS.includes(method))
+        throw new SvnError(ErrorCode.Unavailable, 'The server is stopping');
+      const seat = traffic.users.seatUntilClosed(response, user?.name, address);
+      await seat.takeTurn();
+      const exchange = await this.open(arrival, user, seat);
+      repository = exchange.session.repository.name;
+      await answer(exchange);
     } catch (error) {
+      outcome = hasLeft(error) ? 'refused' : outcomeOf(error);
       const failure = this.failureOf(error, arrival);
       if (response.headersSent) throw error;
       await body.skip();
       const refused = { method, url: this.publicPath(url), signedIn: user !== undefined };
       const { status, headers, text } = refusalOf(failure, refused);
       response.writeHead(status, { ...headers, 'Content-Length': Buffer.byteLength(text) }).end(text);
+    } finally {
+      const [requestId, operation] = [requestIdOf(request), answer ? method : 'other'];
+      traffic.record({ requestId, protocol: 'dav', operation, outcome, startedAt, user: user?.name, address, repository });
     }
   }
 
   /** A wrong password is refused even where none is needed. */
-  private async signIn(request: IncomingMessage): Promise<Principal | undefined> {
-    const { headers } = request;
+  private async signIn({ headers }: IncomingMessage, address: string): Promise<Principal | undefined> {
     if (headers.authorization === undefined) return undefined;
     const credentials = basicCredentials(headers.authorization);
     const user =
@@ -82,20 +101,21 @@ export class DavServer {
       (await this.parts.accounts.signIn(
         credentials.name,
         credentials.password,
-        proxyAddress(request, this.parts.trust),
+        address,
       ));
     if (!user) throw notAuthorized();
     return user;
   }
 
-  private async open(arrival: Arrival, user: Principal | undefined): Promise<Exchange> {
-    const { catalog, services, transactions, prefix } = this.parts;
+  private async open(arrival: Arrival, user: Principal | undefined, seat: Seat): Promise<Exchange> {
+    const { catalog, traffic, transactions, prefix } = this.parts;
     const { url = '' } = arrival.request;
     const found = await catalog.locate(pathBelow(MOUNT, pathOfUrl(url)));
     if (!found) {
       throw new SvnError(ErrorCode.RepositoryNotFound, `No repository found in '${this.publicPath(url)}'`);
     }
-    const session = new RepositorySession(services, found.repository, { user, via: 'svn' });
+    const services = traffic.servicesFor(requestIdOf(arrival.request));
+    const session = new RepositorySession(services, found.repository, { user, via: 'svn', seat });
     if (!session.access.canReadSomething()) throw notAuthorized();
     const addresses = new Addresses(prefix, found.repository.name);
     return new Exchange(arrival, session, found.path, addresses, transactions);
@@ -107,10 +127,9 @@ export class DavServer {
 
   /** The details of a fault of ours stay in the log. So does an error that came too late to be sent. */
   private failureOf(error: unknown, { request, response }: Arrival): Failure {
-    const hasLeft = (error as NodeJS.ErrnoException).code === 'ERR_STREAM_PREMATURE_CLOSE';
-    if (!hasLeft && (response.headersSent || !(error instanceof SvnError))) {
+    if (!hasLeft(error) && (response.headersSent || !(error instanceof SvnError))) {
       this.parts.logger.error(
-        { err: error, method: request.method, url: request.url },
+        { err: error, requestId: requestIdOf(request), method: request.method, url: request.url },
         'A WebDAV request failed',
       );
     }
@@ -118,4 +137,8 @@ export class DavServer {
       ? error
       : { code: ErrorCode.General, message: "Internal error; the server's log has the details" };
   }
+}
+
+function hasLeft(error: unknown): boolean {
+  return (error as NodeJS.ErrnoException).code === 'ERR_STREAM_PREMATURE_CLOSE';
 }

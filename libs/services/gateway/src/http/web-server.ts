@@ -1,11 +1,12 @@
-import { once } from 'node:events';
 import { createServer, type RequestListener, type Server, type ServerOptions } from 'node:http';
 import { createServer as createSecureServer } from 'node:https';
+import type { Socket } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { ROOT, type Path } from '@trunkline/domain';
 import { encodeUrlPath } from '@trunkline/formats';
-import { listen, type Logger } from '@trunkline/platform';
+import { drainServer, listen, type Logger } from '@trunkline/platform';
 import type { DavServer } from '../dav';
+import { assignRequestId, type Traffic } from '../monitoring';
 import type { TunnelEndpoint } from '../ssh/tunnel-endpoint';
 import { readCertificate, watchCertificate, type CertificateFiles } from './certificate';
 import { upgradingOnlyTo } from './upgrading-only-to';
@@ -19,6 +20,7 @@ export interface WebParts {
   /** The path of the server's public URL. A proxy may pass it on, or take it off. */
   readonly prefix: Path;
   readonly logger: Logger;
+  readonly traffic: Traffic;
 }
 
 const OPTIONS: ServerOptions = {
@@ -30,8 +32,6 @@ const OPTIONS: ServerOptions = {
   // Longer than proxies keep an idle connection, so that they do not reuse one just as it is closed.
   keepAliveTimeout: 120_000,
 };
-/** How long requests in flight may take to finish when the server stops. */
-const GRACE_MS = 10_000;
 
 /** The HTTP and HTTPS listeners. Both serve the same things. */
 export class WebServer {
@@ -53,26 +53,23 @@ export class WebServer {
     return this.open(server, host, port);
   }
 
-  async close(): Promise<void> {
+  /** Requests in flight may finish until `overdue` is aborted. Tunnels must be closed too before this can end. */
+  async close(overdue = AbortSignal.abort()): Promise<void> {
     this.stopWatching?.();
-    const deadline = Date.now() + GRACE_MS;
-    const timer = setInterval(() => {
-      for (const server of this.servers) {
-        if (Date.now() < deadline) server.closeIdleConnections();
-        else server.closeAllConnections();
-      }
-    }, 100);
-    const closed = this.servers.map((server) => once(server.close(), 'close'));
-    await Promise.all([...closed, this.parts.tunnels.close()]);
-    clearInterval(timer);
+    await Promise.all(this.servers.map((server) => drainServer(server, overdue)));
   }
 
   private async open(server: Server, host: string, port: number): Promise<number> {
-    const { dav, tunnels, api, prefix, logger } = this.parts;
+    const { dav, tunnels, api, prefix, logger, traffic } = this.parts;
     const encodedPrefix = prefix === ROOT ? '' : encodeUrlPath(prefix);
+    server.timeout = traffic.limits.idleSeconds * 1000;
+    server.on('connection', (socket: Socket) => {
+      if (!traffic.connections.admits(socket, 'http')) socket.destroy();
+    });
     server.on('request', (request, response) => {
       request.url = ownPath(request.url ?? '', encodedPrefix);
       takeTurn(request, response, () => {
+        assignRequestId(request, response);
         if (dav.claims(request)) dav.handle(request, response);
         else api(request, response);
       });

@@ -9,7 +9,7 @@ const CHECK_EVERY_MS = 1000;
 
 type Activity = 'read' | 'write' | 'load';
 
-/** Stops long work when the access with which it began is taken away. */
+/** Stops long work when the access with which it began is taken away, and makes it take turns. */
 export class AccessWatch {
   constructor(
     private readonly repository: Repository,
@@ -21,6 +21,7 @@ export class AccessWatch {
     let checkedAt = performance.now();
     for await (const item of items) {
       if (performance.now() - checkedAt >= CHECK_EVERY_MS) {
+        await this.visitor.seat?.takeTurn();
         await this.check(activity);
         checkedAt = performance.now();
       }

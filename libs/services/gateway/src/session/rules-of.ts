@@ -8,6 +8,7 @@ import {
 } from '@trunkline/domain';
 import type { Principal, Role } from '../accounts/principal';
 import type { Repository } from '../catalog/repository';
+import type { Seat } from '../limits';
 import { roleIn } from '../teams/role-in';
 
 /** How someone reaches a repository. */
@@ -16,6 +17,8 @@ export interface Visitor {
   readonly user?: Principal;
   /** Access rules bind administrators too, except through the API. */
   readonly via: 'svn' | 'api';
+  /** Where long work takes turns with the user's other work. */
+  readonly seat?: Seat;
 }
 
 const RIGHTS: Readonly<Record<Role, Rights>> = { reader: 'read', writer: 'write', admin: 'write' };

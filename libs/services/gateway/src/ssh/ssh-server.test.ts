@@ -4,12 +4,14 @@ import { writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { join } from 'node:path';
 import { findPublicKey } from '@trunkline/formats';
-import { createLogger, Database } from '@trunkline/platform';
+import { createLogger, Database, Metrics } from '@trunkline/platform';
 import { freshDatabaseUrl, scratchFolder } from '@trunkline/test-services';
 import ssh2, { type ConnectConfig, type ParsedKey } from 'ssh2';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { Accounts } from '../accounts';
 import { AuditTrail } from '../audit';
+import { readLimits } from '../limits';
+import { Traffic } from '../monitoring';
 import { deriveHostKey } from './host-key';
 import { SshKeys } from './ssh-keys';
 import { SshServer, type SshParts } from './ssh-server';
@@ -28,7 +30,9 @@ beforeAll(async () => {
     findPublicKey(`ssh-ed25519 ${harrys.getPublicSSH().toString('base64')}`),
   );
   // No test here gets as far as a repository.
-  parts = { database, accounts, secretKey, logger: createLogger('test') } as SshParts;
+  const [logger, metrics, servicesFor] = [createLogger('test'), await Metrics.create(), () => parts.services];
+  const traffic = new Traffic({ limits: readLimits(), metrics, logger, trust: () => false, servicesFor });
+  parts = { database, accounts, secretKey, logger, traffic } as SshParts;
 });
 afterAll(() => parts.database.close());
 

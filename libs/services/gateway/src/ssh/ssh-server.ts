@@ -60,18 +60,18 @@ export class SshServer {
     return bound;
   }
 
-  async close(): Promise<void> {
+  async close(overdue?: AbortSignal): Promise<void> {
     if (!this.server.listening) return;
     const closed = once(this.server.close(), 'close');
-    await this.svn.close();
+    await this.svn.close(overdue);
     for (const connection of this.addresses.keys()) connection.end();
     await closed;
   }
 
   private admit(socket: Socket): void {
-    const { accounts, logger, graceSeconds = 120 } = this.parts;
+    const { accounts, logger, traffic, graceSeconds = 120 } = this.parts;
     const address = socket.remoteAddress;
-    if (!this.hasRoomFor(address)) {
+    if (!this.hasRoomFor(address) || !traffic.connections.admits(socket, 'ssh')) {
       socket.destroy();
       return;
     }

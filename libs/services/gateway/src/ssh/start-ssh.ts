@@ -20,14 +20,14 @@ export async function startSsh(
   parts: SshParts,
   { host, sshPort, sshHostKey }: SshOptions & { host: string },
   teardown: Teardown,
-): Promise<{ endpoint?: SshEndpoint; works: () => boolean }> {
+): Promise<{ endpoint?: SshEndpoint; works: () => boolean; close: (overdue: AbortSignal) => Promise<void> }> {
   if (sshPort === undefined) {
-    if (sshHostKey === undefined) return { works: () => true };
+    if (sshHostKey === undefined) return { works: () => true, close: () => Promise.resolve() };
     throw new SvnError(ErrorCode.BadConfigValue, 'An SSH host key is given, but no SSH port');
   }
   const { SshServer } = await import('./ssh-server');
   const server = await SshServer.create({ ...parts, hostKeyFile: sshHostKey });
   const port = await server.listen(host, sshPort);
   teardown.add(() => server.close());
-  return { endpoint: { port, hostKey: server.hostKey }, works: () => server.isListening };
+  return { endpoint: { port, hostKey: server.hostKey }, works: () => server.isListening, close: (overdue) => server.close(overdue) };
 }

@@ -56,8 +56,8 @@ export class TunnelEndpoint {
     }
   }
 
-  close(): Promise<void> {
-    return this.svn.close();
+  close(overdue?: AbortSignal): Promise<void> {
+    return this.svn.close(overdue);
   }
 
   private async userOf(request: IncomingMessage): Promise<Principal> {

@@ -1,12 +1,14 @@
 import type { BackServices } from '@trunkline/contracts';
 import { ErrorCode, isWithin, joinPaths, pathBelow, SvnError, toPath, type Path } from '@trunkline/domain';
 import { splitUrl, text, type OutItem, type SvndiffVersion, type Tuple } from '@trunkline/formats';
-import type { Logger } from '@trunkline/platform';
+import { outcomeOf, type Logger, type Outcome } from '@trunkline/platform';
 import type { Accounts, Principal } from '../accounts';
 import type { Catalog, Repository } from '../catalog';
+import type { Seat } from '../limits';
+import type { Traffic } from '../monitoring';
 import { notAuthorized } from '../session/not-authorized';
 import { RepositorySession } from '../session/repository-session';
-import { failureOf, success } from './replies';
+import { ClientFailure, failureOf, success } from './replies';
 import { signIn } from './sign-in';
 import type { Wire } from './wire';
 
@@ -15,6 +17,7 @@ export interface SvnParts {
   readonly catalog: Catalog;
   readonly services: BackServices;
   readonly logger: Logger;
+  readonly traffic: Traffic;
 }
 
 /** Answers one command of the main set. If it throws, the error is the answer. */
@@ -35,12 +38,15 @@ export interface Greeting {
 /** One connected client, after its greeting. */
 export class Client {
   anchor: Path;
-  private user?: Principal;
+  user?: Principal;
+  /** How the current command has gone so far. */
+  outcome: Outcome = 'ok';
 
   constructor(
     readonly wire: Wire,
     private readonly parts: SvnParts,
     readonly greeting: Greeting,
+    readonly seat: Seat,
   ) {
     [this.anchor, this.user] = [greeting.anchor, greeting.user];
   }
@@ -56,7 +62,7 @@ export class Client {
     const { repository } = visit;
     this.user = visit.user;
     const open = (): RepositorySession =>
-      new RepositorySession(services, repository, { user: this.user, via: 'svn' });
+      new RepositorySession(services, repository, { user: this.user, via: 'svn', seat: this.seat });
 
     const isMet: Need = (asking) => !asking.isOutsider && need(asking);
 
@@ -86,6 +92,7 @@ export class Client {
   }
 
   fail(error: unknown): void {
+    this.outcome = error instanceof ClientFailure ? 'refused' : outcomeOf(error);
     this.wire.write(
       failureOf(error, (err) => {
         this.parts.logger.error(

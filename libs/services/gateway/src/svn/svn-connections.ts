@@ -1,18 +1,18 @@
+import { randomUUID } from 'node:crypto';
 import type { Duplex } from 'node:stream';
 import { ErrorCode, SvnError } from '@trunkline/domain';
 import { Tuple, type Item } from '@trunkline/formats';
 import type { Principal } from '../accounts';
+import type { Seat } from '../limits';
 import { Client, type SvnParts } from './client';
 import { COMMANDS } from './commands';
 import { greet } from './greet';
 import { ClientFailure, failureOf } from './replies';
 import { Wire, type WireLimits } from './wire';
 
-/** A person may be typing a password during the greeting, or resolving a conflict in an editor after it. */
+/** A person may be typing a password during the greeting. */
 const GREETING_LIMITS: WireLimits = { requestBytes: 128 * 1024, idleSeconds: 300 };
-const SESSION_LIMITS: WireLimits = { requestBytes: 64 * 1024 * 1024, idleSeconds: 3600 };
-/** How long commands in flight may take to finish when the server stops. */
-const GRACE_MS = 10_000;
+const COMMAND_BYTES = 64 * 1024 * 1024;
 
 /** Speaks the svn protocol over any stream. Whatever goes wrong on one connection ends at most that connection. */
 export class SvnConnections {
@@ -24,19 +24,30 @@ export class SvnConnections {
 
   /** Serves a client until it leaves. `tunnelUser` is who the stream's other end has been shown to be. */
   async serve(stream: Duplex, tunnelUser?: Principal): Promise<void> {
+    const { traffic } = this.parts;
+    const requestId = randomUUID();
+    const logger = this.parts.logger.child({ requestId });
+    const parts = { ...this.parts, logger, services: traffic.servicesFor(requestId) };
     const wire = new Wire(stream, GREETING_LIMITS);
+    const { address } = wire;
+    let seat: Seat | undefined;
     this.open.add(stream);
     stream.once('close', () => this.open.delete(stream));
     try {
-      const client = new Client(wire, this.parts, await greet(wire, this.parts, tunnelUser));
-      wire.setLimits(SESSION_LIMITS);
+      if (this.isClosing) throw new SvnError(ErrorCode.Unavailable, 'The server is stopping');
+      const greeting = await greet(wire, parts, tunnelUser);
+      seat = traffic.users.seat(greeting.user?.name, address);
+      const client = new Client(wire, parts, greeting, seat);
+      const [protocol, repository] = [tunnelUser ? 'tunnel' : 'svn', greeting.repository.name] as const;
+      wire.setLimits({ requestBytes: COMMAND_BYTES, idleSeconds: traffic.limits.idleSeconds });
       while (!this.isClosing) {
         const item = await wire.read();
+        const startedAt = performance.now();
         this.busy.add(stream);
-        await answer(client, item).catch((error: unknown) => {
-          if (wire.broken) throw wire.broken;
-          client.fail(error);
-        });
+        await answerInTurn(client, item);
+        const [operation, { outcome, user }] = [operationOf(item), client];
+        traffic.record({ requestId, protocol, operation, outcome, startedAt, user: user?.name, address, repository });
+        if (wire.broken) throw wire.broken;
         // A client that sends commands and reads no answers must not make them pile up.
         if (stream.writableNeedDrain) await wire.pause();
         this.busy.delete(stream);
@@ -44,35 +55,49 @@ export class SvnConnections {
     } catch (error) {
       wire.write(
         failureOf(error, (err) => {
-          this.parts.logger.error({ err }, 'An svn:// connection failed');
+          logger.error({ err }, 'An svn:// connection failed');
         }),
       );
     } finally {
+      seat?.leave();
       wire.close();
       this.busy.delete(stream);
       if (stream.destroyed) this.open.delete(stream);
     }
   }
 
-  /** Ends idle connections at once, and the others after their command. */
-  async close(): Promise<void> {
+  /** Ends idle connections at once, and the others after their command, or when `overdue` is aborted. */
+  async close(overdue = AbortSignal.abort()): Promise<void> {
     this.isClosing = true;
     const closed = [...this.open].map((stream) => new Promise((resolve) => stream.once('close', resolve)));
-    for (const stream of this.open) if (!this.busy.has(stream)) stream.destroy();
-    const deadline = setTimeout(() => {
+    for (const stream of this.open) if (overdue.aborted || !this.busy.has(stream)) stream.destroy();
+    overdue.addEventListener('abort', () => {
       for (const stream of this.open) stream.destroy();
-    }, GRACE_MS);
+    });
     await Promise.all(closed);
-    clearTimeout(deadline);
   }
 }
 
-async function answer(client: Client, item: Item): Promise<void> {
-  const request = new Tuple(item);
-  const name = request.word();
-  // A replay has no reply from the client, so an error that it met near the end arrives only now.
-  if (name === 'failure') throw new ClientFailure(request.item());
-  const command = COMMANDS.get(name);
-  if (!command) throw new SvnError(ErrorCode.UnknownCommand, `Unknown command '${name}'`);
-  await command(request.tuple(), client);
+async function answerInTurn(client: Client, item: Item): Promise<void> {
+  client.outcome = 'ok';
+  try {
+    await client.seat.takeTurn();
+    const request = new Tuple(item);
+    const name = request.word();
+    // A replay has no reply from the client, so an error that it met near the end arrives only now.
+    if (name === 'failure') throw new ClientFailure(request.item());
+    const command = COMMANDS.get(name);
+    if (!command) throw new SvnError(ErrorCode.UnknownCommand, `Unknown command '${name}'`);
+    await command(request.tuple(), client);
+  } catch (error) {
+    if (client.wire.broken) client.outcome = 'refused';
+    else client.fail(error);
+  } finally {
+    client.seat.endTurn();
+  }
+}
+
+function operationOf(item: Item): string {
+  const name: unknown = Array.isArray(item) && item[0];
+  return typeof name === 'string' && COMMANDS.has(name) ? name : 'other';
 }

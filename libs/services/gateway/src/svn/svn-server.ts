@@ -1,7 +1,10 @@
 import { once } from 'node:events';
-import { createServer } from 'node:net';
+import { createServer, type Socket } from 'node:net';
+import { ErrorCode } from '@trunkline/domain';
+import { ItemWriter } from '@trunkline/formats';
 import { listen } from '@trunkline/platform';
 import type { SvnParts } from './client';
+import { failure } from './replies';
 import { SvnConnections } from './svn-connections';
 
 /** Listens for `svn://`. */
@@ -10,7 +13,8 @@ export class SvnServer {
   private readonly server = createServer(
     { noDelay: true, keepAlive: true, allowHalfOpen: true },
     (socket) => {
-      void this.connections.serve(socket);
+      if (this.parts.traffic.connections.admits(socket, 'svn')) void this.connections.serve(socket);
+      else turnAway(socket);
     },
   );
 
@@ -30,8 +34,15 @@ export class SvnServer {
     return bound;
   }
 
-  async close(): Promise<void> {
+  async close(overdue?: AbortSignal): Promise<void> {
     if (!this.server.listening) return;
-    await Promise.all([once(this.server.close(), 'close'), this.connections.close()]);
+    await Promise.all([once(this.server.close(), 'close'), this.connections.close(overdue)]);
   }
+}
+
+/** The server speaks first, so it can say why. */
+function turnAway(socket: Socket): void {
+  const writer = new ItemWriter();
+  writer.write(failure({ code: ErrorCode.Unavailable, message: 'The server takes no more connections now' }));
+  socket.on('error', () => undefined).end(Buffer.concat(writer.take()), () => socket.destroy());
 }

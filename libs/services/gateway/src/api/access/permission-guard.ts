@@ -1,7 +1,9 @@
 import type { CanActivate, ExecutionContext } from '@nestjs/common';
 import { ErrorCode, SvnError } from '@trunkline/domain';
+import type { Response } from 'express';
 import type { Accounts } from '../../accounts';
 import { noSuchRepository } from '../../catalog';
+import { requestIdOf, type Traffic } from '../../monitoring';
 import type { AdmittedRequest } from './admission';
 import { allows } from './allows';
 import { authenticate, changesSomething } from './authenticate';
@@ -13,6 +15,7 @@ export class PermissionGuard implements CanActivate {
   constructor(
     private readonly accounts: Accounts,
     private readonly sessions: Sessions,
+    private readonly traffic: Traffic,
   ) {}
 
   async canActivate(context: ExecutionContext): Promise<boolean> {
@@ -26,8 +29,12 @@ export class PermissionGuard implements CanActivate {
     if (scope === 'read' && changesSomething(request)) {
       throw new SvnError(ErrorCode.NotAuthorized, "An access token with the scope 'read' can change nothing");
     }
+    const response = context.switchToHttp().getResponse<Response>();
+    const seat = this.traffic.users.seatUntilClosed(response, user.name, request.ip);
+    await seat.takeTurn();
     const { name } = request.params;
-    const session = name === undefined ? undefined : await this.sessions.find(name, user);
+    const errand = { seat, services: this.traffic.servicesFor(requestIdOf(request)) };
+    const session = name === undefined ? undefined : await this.sessions.find(name, user, errand);
     if (!allows(permission, { user, session }, request.params)) {
       throw new SvnError(ErrorCode.NotAuthorized, `This is only for ${PERMISSIONS[permission]}`, {
         hint: scope === 'admin' ? undefined : `Your access token has the scope '${scope}'.`,

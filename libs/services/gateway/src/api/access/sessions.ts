@@ -1,7 +1,14 @@
 import type { BackServices } from '@trunkline/contracts';
 import type { Principal } from '../../accounts';
 import { noSuchRepository, type Catalog, type Repository } from '../../catalog';
+import type { Seat } from '../../limits';
 import { RepositorySession } from '../../session/repository-session';
+
+/** What a session needs in order to work as part of one request. */
+interface Errand {
+  readonly services: BackServices;
+  readonly seat: Seat;
+}
 
 /** The API's way into repositories. To a user who can read nothing in one and does not administer it, it does not exist. */
 export class Sessions {
@@ -10,9 +17,9 @@ export class Sessions {
     private readonly services: BackServices,
   ) {}
 
-  async find(name: string, user: Principal): Promise<RepositorySession | undefined> {
+  async find(name: string, user: Principal, errand?: Errand): Promise<RepositorySession | undefined> {
     const repository = await this.catalog.find(name);
-    return repository && this.open(repository, user);
+    return repository && this.open(repository, user, errand);
   }
 
   /** In order of name. */
@@ -29,12 +36,12 @@ export class Sessions {
     return [session];
   }
 
-  of(repository: Repository, user: Principal): RepositorySession {
-    return new RepositorySession(this.services, repository, { user, via: 'api' });
+  of(repository: Repository, user: Principal, errand?: Errand): RepositorySession {
+    return new RepositorySession(errand?.services ?? this.services, repository, { user, via: 'api', seat: errand?.seat });
   }
 
-  private open(repository: Repository, user: Principal): RepositorySession | undefined {
-    const session = this.of(repository, user);
+  private open(repository: Repository, user: Principal, errand?: Errand): RepositorySession | undefined {
+    const session = this.of(repository, user, errand);
     return session.administers || session.access.canReadSomething() ? session : undefined;
   }
 }

@@ -1,6 +1,7 @@
 import { Catch, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
 import type { Logger } from '@trunkline/platform';
 import type { Response } from 'express';
+import { requestIdOf } from '../../monitoring';
 import { isFromDashboard } from '../browser/session-cookie';
 import { endAfterUpload } from '../streaming/end-after-upload';
 import { isProgressAnswer, writeLine } from '../streaming/answer-with-progress';
@@ -13,11 +14,13 @@ export class ProblemFilter implements ExceptionFilter {
 
   catch(error: unknown, host: ArgumentsHost): void {
     const response = host.switchToHttp().getResponse<Response>();
+    // Its body was overdue, and it has been told so.
+    if (response.statusCode === 408) return;
     const problem = problemOf(error);
     const breaksOff = response.headersSent && !isProgressAnswer(response);
     if (problem.status === 500 || breaksOff) {
       const { method, path } = response.req;
-      this.logger.error({ err: error, method, path }, 'An API request failed');
+      this.logger.error({ err: error, requestId: requestIdOf(response.req), method, path }, 'An API request failed');
     }
     if (breaksOff) {
       // A broken connection is the only way left to say that the body is not whole.

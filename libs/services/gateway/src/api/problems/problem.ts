@@ -79,6 +79,6 @@ function problemOfFramework(error: HttpException): Problem {
   return problem(status, ErrorCode.MalformedData, detail);
 }
 
-function problem(status: number, code: number, detail: string, hint?: string): Problem {
+export function problem(status: number, code: number, detail: string, hint?: string): Problem {
   return { title: STATUS_CODES[status] ?? 'Error', status, detail, code, hint };
 }

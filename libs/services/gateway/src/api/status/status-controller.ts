@@ -21,7 +21,7 @@ export class StatusController {
 
   @Get('readyz')
   @Permit('anyone')
-  @Operation('Whether every listener works', { returns: statusSchema })
+  @Operation('Whether every listener works and the database answers', { returns: statusSchema })
   async readiness(): Promise<Status> {
     if (!(await this.isReady())) throw new SvnError(ErrorCode.Unavailable, 'The server is not ready');
     return { status: 'ok' };

@@ -1,18 +1,17 @@
 import { setMaxListeners } from 'node:events';
-import type { OnModuleDestroy } from '@nestjs/common';
 import type { Response } from 'express';
 import type { Accounts, Principal } from '../../accounts';
 import { streamEvents, type ServerEvent } from './event-stream';
 
 /** Runs event streams for callers, and ends each when its caller's access does, or the server stops. */
-export class EventStreams implements OnModuleDestroy {
+export class EventStreams {
   private readonly stopping = new AbortController();
 
   constructor(private readonly accounts: Accounts) {
     setMaxListeners(0, this.stopping.signal);
   }
 
-  onModuleDestroy(): void {
+  endAll(): void {
     this.stopping.abort();
   }
 

@@ -25,5 +25,6 @@ export async function ownTransaction({ session, transactions }: Exchange, id: st
   if (!transaction) throw noSuchTransaction(id);
   const { owner } = transaction;
   if (owner !== undefined && owner !== session.visitor.user?.name) throw notAuthorized();
-  return transaction;
+  const { repository } = session;
+  return { ...transaction, quota: () => repository.oversight.quotaOf(repository) };
 }

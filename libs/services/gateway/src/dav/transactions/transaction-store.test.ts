@@ -3,12 +3,15 @@ import { Readable } from 'node:stream';
 import { collect, Database, FolderPackStore } from '@trunkline/platform';
 import { freshDatabaseUrl, scratchFolder } from '@trunkline/test-services';
 import { afterAll, expect, it } from 'vitest';
-import { TransactionStore, type Step } from './transaction-store';
+import { TransactionStore, type Step, type Transaction } from './transaction-store';
 
 const database = await Database.open(await freshDatabaseUrl());
 afterAll(() => database.close());
 const folder = scratchFolder('uploads');
-const store = new TransactionStore(database, new FolderPackStore(folder));
+const store = new TransactionStore(database, new FolderPackStore(folder), {
+  userConnections: 5,
+  userUploadBytes: 20 * 2 ** 20,
+});
 const packs = () => readdirSync(folder, { recursive: true }).filter((name) => String(name).endsWith('.pack'));
 const add = (path: string): Step => ({ edits: [{ op: 'add', kind: 'dir', path }] });
 
@@ -75,4 +78,34 @@ it('sweeps abandoned transactions away with their uploads, and keeps the others'
   await database.query('TRUNCATE dav_transactions CASCADE');
   await store.sweep();
   expect(packs()).toEqual([]);
+});
+
+it("bounds what a user's transactions hold together, in packs, steps or properties, and frees it at once", async () => {
+  const tooMuch = { code: 210009, message: expect.stringContaining('20 MiB') };
+  const bulk = new Map([['p', Buffer.alloc(9 * 2 ** 20)]]);
+  const upload = (transaction: Transaction, mebibytes: number) =>
+    store.uploads.save(transaction, Readable.from(Array(mebibytes).fill(Buffer.alloc(2 ** 20))));
+  const first = await begin('first');
+  await upload(first, 12);
+
+  await expect(upload(await begin('packed'), 500)).rejects.toMatchObject(tooMuch);
+  const step: Step = { edits: [{ op: 'props', path: '/', changes: bulk }] };
+  await expect(store.append(await begin('stepped'), step)).rejects.toMatchObject(tooMuch);
+  await expect(store.changeProps(await begin('described'), () => bulk)).rejects.toMatchObject(tooMuch);
+  expect([await store.lively(3600), packs().length]).toEqual([['first'], 1]);
+
+  const hers = { ...first, id: 'hers', owner: 'sally' };
+  await store.begin(hers, bulk);
+  await database.query("UPDATE dav_transactions SET touched_at = now() - interval '2 hours'");
+  await upload(await begin('later'), 12);
+  expect((await store.lively(86_400)).sort()).toEqual(['hers', 'later']);
+  await store.sweep(0);
+});
+
+it('bounds how many transactions a user has open', async () => {
+  for (const id of 'abcde') await begin(id);
+  await expect(begin('f')).rejects.toThrow('the limit of 5 commits');
+  await store.abort({ repository: 1, id: 'a' });
+  await begin('f');
+  await store.sweep(0);
 });

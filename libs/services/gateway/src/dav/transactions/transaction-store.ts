@@ -9,8 +9,9 @@ import {
   type RepositoryId,
   type Revision,
 } from '@trunkline/domain';
-import type { PackStore, Sql } from '@trunkline/platform';
+import type { PackStore, Quota, Sql } from '@trunkline/platform';
 import { Packr } from 'msgpackr';
+import { Allowance, WEIGHING_BYTES, type AllowanceLimits } from './allowance';
 import { Uploads, type Upload } from './uploads';
 
 /** A commit whose requests are still arriving. */
@@ -21,6 +22,8 @@ export interface Transaction {
   readonly owner?: string;
   /** The youngest revision when it began. */
   readonly base: Revision;
+  /** Looks up the quota that its commit will be held to. */
+  readonly quota?: () => Promise<Quota | undefined>;
 }
 
 /** What one request adds to a transaction. */
@@ -36,6 +39,8 @@ export interface Step {
 }
 
 export const ABANDONED_AFTER_SECONDS = 24 * 3600;
+/** Such a transaction is removed early if its owner needs the room. */
+const FORSAKEN = "touched_at <= now() - interval '1 hour' AND NOT merging";
 const MAX_STEPS = 1_000_000;
 const PAGE_STEPS = 500;
 const PAGE_BYTES = 8 * 1024 * 1024;
@@ -45,21 +50,27 @@ const THIS_ONE = 'repository = $1 AND id = $2';
 /** Keeps unfinished commits where every replica finds them. It knows nothing of what makes a commit valid. */
 export class TransactionStore {
   readonly uploads: Uploads;
+  private readonly allowance: Allowance;
 
   constructor(
     private readonly sql: Sql,
     packs: PackStore,
+    limits: AllowanceLimits,
   ) {
-    this.uploads = new Uploads(sql, packs);
+    this.uploads = new Uploads(sql, packs, (transaction, bytes) => this.charge(transaction, bytes));
+    this.allowance = new Allowance(sql, limits);
   }
 
-  async begin({ repository, id, owner, base }: Transaction, props: Props): Promise<void> {
+  async begin(transaction: Transaction, props: Props): Promise<void> {
+    const { repository, id, owner, base } = transaction;
     const made = await this.sql.query(
-      `INSERT INTO dav_transactions (repository, id, owner, base, props) VALUES ($1, $2, $3, $4, $5)
+      `INSERT INTO dav_transactions (repository, id, owner, base, props, staged_bytes)
+       VALUES ($1, $2, $3, $4, $5, length($5::bytea))
        ON CONFLICT DO NOTHING RETURNING id`,
       [repository, id, owner ?? null, base, codec.pack(props)],
     );
     if (made.length === 0) throw new SvnError(ErrorCode.AlreadyExists, `Transaction '${id}' already exists`);
+    await this.checkAllowance(transaction);
   }
 
   async find(repository: RepositoryId, id: string): Promise<Transaction | undefined> {
@@ -71,39 +82,43 @@ export class TransactionStore {
   }
 
   /** The properties that the revision will get. */
-  async changeProps({ repository, id }: Transaction, change: (props: Props) => Props): Promise<void> {
+  async changeProps(transaction: Transaction, change: (props: Props) => Props): Promise<void> {
+    const { repository, id } = transaction;
     for (;;) {
       const [row] = await this.sql.query<{ props: Buffer }>(
         `SELECT props FROM dav_transactions WHERE ${THIS_ONE} AND NOT merging`,
         [repository, id],
       );
       if (!row) throw noSuchTransaction(id);
+      const props = codec.pack(change(codec.unpack(row.props) as Props));
       const changed = await this.sql.query(
         `UPDATE dav_transactions SET props = $4 WHERE ${THIS_ONE} AND NOT merging AND props = $3 RETURNING id`,
-        [repository, id, row.props, codec.pack(change(codec.unpack(row.props) as Props))],
+        [repository, id, row.props, props],
       );
-      if (changed.length > 0) return;
+      if (changed.length > 0) return this.charge(transaction, props.length - row.props.length);
     }
   }
 
-  async append({ repository, id }: Transaction, step: Step): Promise<void> {
+  async append(transaction: Transaction, step: Step): Promise<void> {
+    const { repository, id } = transaction;
+    const packed = codec.pack(step);
     const placement = step.edits.find(({ op }) => op === 'add' || op === 'delete');
-    const [row] = await this.sql.query<{ ordinal: number }>(
+    const [row] = await this.sql.query<{ ordinal: number; staged: number }>(
       `WITH counted AS (
-         UPDATE dav_transactions SET steps = steps + 1, touched_at = now()
-         WHERE ${THIS_ONE} AND NOT merging RETURNING steps)
+         UPDATE dav_transactions SET steps = steps + 1, staged_bytes = staged_bytes + length($3::bytea), touched_at = now()
+         WHERE ${THIS_ONE} AND NOT merging RETURNING steps, staged_bytes)
        INSERT INTO dav_steps (repository, id, ordinal, step, path_hash, placement)
-       SELECT $1, $2, steps, $3, $4, $5 FROM counted RETURNING ordinal`,
+       SELECT $1, $2, steps, $3, $4, $5 FROM counted RETURNING ordinal, (SELECT staged_bytes FROM counted) AS staged`,
       [
         repository,
         id,
-        codec.pack(step),
+        packed,
         placement ? hashOf(placement.path) : null,
         placement ? codec.pack(placement) : null,
       ],
     );
     if (!row) throw noSuchTransaction(id);
-    if (row.ordinal <= MAX_STEPS) return;
+    if (row.ordinal <= MAX_STEPS) return this.weigh(transaction, row.staged, packed.length);
     await this.abort({ repository, id });
     throw new SvnError(ErrorCode.RequestTooLarge, `One commit may not take more than ${MAX_STEPS} requests`, {
       hint: 'Commit it in parts.',
@@ -150,6 +165,41 @@ export class TransactionStore {
   async sweep(idleSeconds = ABANDONED_AFTER_SECONDS): Promise<void> {
     await this.remove('touched_at <= now() - make_interval(secs => $1)', [idleSeconds]);
     await this.uploads.removeOrphans();
+  }
+
+  /** The ids of those that a request has added to within this time. */
+  async lively(seconds: number): Promise<string[]> {
+    const rows = await this.sql.query<{ id: string }>(
+      'SELECT id FROM dav_transactions WHERE touched_at > now() - make_interval(secs => $1)',
+      [seconds],
+    );
+    return rows.map(({ id }) => id);
+  }
+
+  private async charge(transaction: Transaction, bytes: number): Promise<void> {
+    const [row] = await this.sql.query<{ staged: number }>(
+      `UPDATE dav_transactions SET staged_bytes = staged_bytes + $3, touched_at = now()
+       WHERE ${THIS_ONE} AND NOT merging RETURNING staged_bytes AS staged`,
+      [transaction.repository, transaction.id, bytes],
+    );
+    if (!row) throw noSuchTransaction(transaction.id);
+    await this.weigh(transaction, row.staged, bytes);
+  }
+
+  private async weigh(transaction: Transaction, staged: number, added: number): Promise<void> {
+    if (Math.floor(staged / WEIGHING_BYTES) <= Math.floor((staged - added) / WEIGHING_BYTES)) return;
+    await this.checkAllowance(transaction, staged);
+  }
+
+  /** A transaction that takes up too much is given up, which frees its room at once. */
+  private async checkAllowance(transaction: Transaction, staged = 0): Promise<void> {
+    if (await this.allowance.refusalOf(transaction, staged)) {
+      await this.remove(`owner IS NOT DISTINCT FROM $1 AND ${FORSAKEN}`, [transaction.owner ?? null]);
+      const refusal = await this.allowance.refusalOf(transaction, staged);
+      if (!refusal) return;
+      await this.abort(transaction);
+      throw refusal;
+    }
   }
 
   private async remove(condition: string, values: readonly unknown[]): Promise<void> {

@@ -1,14 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import type { RepositoryId } from '@trunkline/domain';
 import { inBatches, type PackStore, type PackWriter, type Sql } from '@trunkline/platform';
+import type { Transaction } from './transaction-store';
 
 /** A request's body: its bytes if they are few, and otherwise where they are kept. */
 export type Upload = { readonly bytes: Buffer } | { readonly pack: string; readonly size: number };
 
-interface Owner {
-  readonly repository: RepositoryId;
-  readonly id: string;
-}
+type Owner = Pick<Transaction, 'repository' | 'id'>;
 
 const PIECE_BYTES = 1024 * 1024;
 
@@ -17,15 +15,19 @@ export class Uploads {
   constructor(
     private readonly sql: Sql,
     private readonly packs: PackStore,
+    /** Is told of bytes before they go into a pack, and throws if there is no room for them. */
+    private readonly charge: (transaction: Transaction, bytes: number) => Promise<void>,
   ) {}
 
-  async save(transaction: Owner, body: AsyncIterable<Buffer>): Promise<Upload> {
+  async save(transaction: Transaction, body: AsyncIterable<Buffer>): Promise<Upload> {
     let writer: PackWriter | undefined;
     let size = 0;
     try {
       for await (const pieces of inBatches(body, PIECE_BYTES, ({ length }) => length)) {
-        size += pieces.reduce((sum, { length }) => sum + length, 0);
+        const added = pieces.reduce((sum, { length }) => sum + length, 0);
+        size += added;
         if (size < PIECE_BYTES) return { bytes: Buffer.concat(pieces) };
+        await this.charge(transaction, added);
         if (!writer) {
           const pack = randomUUID();
           await this.record(transaction, pack);

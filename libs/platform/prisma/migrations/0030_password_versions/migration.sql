@@ -1,0 +1,1 @@
+ALTER TABLE "accounts" ADD COLUMN "password_version" INTEGER NOT NULL DEFAULT 0;

@@ -1,0 +1,3 @@
+export * from './connection-limits';
+export * from './limit-settings';
+export * from './user-limits';

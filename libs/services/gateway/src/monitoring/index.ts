@@ -1,0 +1,3 @@
+export * from './report-health';
+export * from './request-ids';
+export * from './traffic';
