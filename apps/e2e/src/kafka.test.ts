@@ -10,12 +10,13 @@ import { eventually } from './harness/eventually';
 import { RawClient } from './harness/raw-client';
 import { addFile, changeFile } from './harness/raw-edits';
 import { connectToDatabase, query } from './harness/storage';
+import { clusterOperations, OPERATED_CLUSTER } from './operations/cluster-operations';
 
 /** Time enough for a projection that polled the log to be caught at it. */
 const QUIET_MS = 3000;
 
 describe.skipIf(await clusterUnavailable())('a cluster', { timeout: 180_000 }, () => {
-  const trunkline = useTrunkline('cluster');
+  const trunkline = useTrunkline('cluster', { environment: OPERATED_CLUSTER });
   const cluster = () => trunkline.cluster as Cluster;
   const processesOf = (...services: string[]) =>
     cluster().processes.filter(({ service }) => services.includes(service));
@@ -135,4 +136,6 @@ describe.skipIf(await clusterUnavailable())('a cluster', { timeout: 180_000 }, (
     await eventually(() => projected(id)).toEqual({ trees: 2, history: 2, locks: [] });
     expect(await new User('sally').svn('cat', `${url}/a`)).toBe('two');
   });
+
+  clusterOperations(trunkline);
 });

@@ -46,7 +46,12 @@ await runProcess(() =>
       scratch: new Scratch(tmpdir()),
       uploads,
       services,
-      servicesFor: (id) => ({ commits: commits(id), locks: locks(id), trees: trees(id), history: history(id) }),
+      servicesFor: (id) => ({
+        commits: commits(id),
+        locks: locks(id),
+        trees: trees(id),
+        history: history(id),
+      }),
       host: settings.TRUNKLINE_HOST,
       svnPort: settings.TRUNKLINE_SVN_PORT,
       httpPort: settings.TRUNKLINE_HTTP_PORT,

@@ -9,7 +9,7 @@ import { holdCommits, logLines, scrape, statusAt } from './observing';
 
 export const OPERATED_CLUSTER = { TRUNKLINE_LOG_LEVEL: 'info', TRUNKLINE_SHUTDOWN_SECONDS: '120' };
 
-/** Tests for a cluster of one replica that was started with {@link OPERATED_CLUSTER}. */
+/** Tests for a cluster of one replica that was started with {@link OPERATED_CLUSTER}. They leave its gateway stopped. */
 export function clusterOperations(trunkline: Trunkline) {
   const cluster = () => trunkline.cluster as Cluster;
   const processOf = (name: string) => cluster().processes.find(({ service }) => service === name)!;
@@ -37,7 +37,9 @@ export function clusterOperations(trunkline: Trunkline) {
     await harry.put(`${trunkline.url(name, 0, 'svn')}/a`, 'text');
     const commit = { protocol: 'svn', operation: 'commit', user: 'harry', repository: name };
     await logged('gateway').toContainEqual(containing(commit));
-    const { requestId } = logLines(processOf('gateway').output).findLast((line) => line.operation === 'commit');
+    const { requestId } = logLines(processOf('gateway').output).findLast(
+      (line) => line.operation === 'commit',
+    );
     await logged('commits').toContainEqual(containing({ requestId, method: 'commit', outcome: 'ok' }));
 
     const headers = { 'x-request-id': 'chosen-by-the-proxy' };
@@ -56,27 +58,36 @@ export function clusterOperations(trunkline: Trunkline) {
     const consumer = new LocalProcess('The example', process.execPath, args);
     onTestFinished(() => consumer.stop('SIGKILL'));
     const { id: repository } = await trunkline.admin('GET', route);
-    const commit = { repository, revision: 1, author: 'harry', message: 'Take "notes"', paths: ['/notes.txt'] };
+    const commit = {
+      repository,
+      revision: 1,
+      author: 'harry',
+      message: 'Take "notes"',
+      paths: ['/notes.txt'],
+    };
     await eventually(() => consumer.output).toContain(`${JSON.stringify(commit)}\n`);
   });
 
   it.each([
     ['commits', 'svn', undefined],
     ['gateway', 'http', 503],
-  ] as const)('stops the %s service only after a commit in flight over %s', async (service, scheme, readiness) => {
-    const { name } = await trunkline.createRepository();
-    const hold = await holdCommits(trunkline);
-    const committed = harry.put(`${trunkline.url(name, 0, scheme)}/a`, 'text');
-    await hold.caught(1);
+  ] as const)(
+    'stops the %s service only after a commit in flight over %s',
+    async (service, scheme, readiness) => {
+      const { name } = await trunkline.createRepository();
+      const hold = await holdCommits(trunkline);
+      const committed = harry.put(`${trunkline.url(name, 0, scheme)}/a`, 'text');
+      await hold.caught(1);
 
-    const stopping = processOf(service);
-    stopping.child.kill('SIGTERM');
-    await eventually(() => statusAt(`${stopping.url}/readyz`)).toBe(readiness);
-    await hold.release();
+      const stopping = processOf(service);
+      stopping.child.kill('SIGTERM');
+      await eventually(() => statusAt(`${stopping.url}/readyz`)).toBe(readiness);
+      await hold.release();
 
-    expect(await committed).toContain('r1 committed');
-    await stopping.ended;
-    expect(stopping.child.exitCode).toBe(0);
-    if (service !== 'gateway') await stopping.restart();
-  });
+      expect(await committed).toContain('r1 committed');
+      await stopping.ended;
+      expect(stopping.child.exitCode).toBe(0);
+      if (service !== 'gateway') await stopping.restart();
+    },
+  );
 }

@@ -178,7 +178,9 @@ it('logs no secret and no error, at the most talkative level', async () => {
 it('stops only after the commits in flight over every protocol, and begins no more', async () => {
   const names = await Promise.all(SCHEMES.map(async () => (await trunkline.createRepository()).name));
   const hold = await holdCommits(trunkline);
-  const commits = SCHEMES.map((scheme, at) => harry.put(`${trunkline.url(names[at]!, 0, scheme)}/a`, 'text'));
+  const commits = SCHEMES.map((scheme, at) =>
+    (at < 2 ? harry : sally).put(`${trunkline.url(names[at]!, 0, scheme)}/a`, 'text'),
+  );
   await hold.caught(SCHEMES.length);
 
   const stopped = server().stop('SIGTERM');

@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Admin, Kafka } from 'kafkajs';
+import type { Admin, Kafka, SASLOptions } from 'kafkajs';
 import type { Logger } from 'pino';
 import { connectToBroker, type KafkaSecurity } from './kafka-security';
 import { loadKafkaJs } from './load-kafkajs';
@@ -39,7 +39,7 @@ export class KafkaClient {
       // kafkajs calls every retry an error. The failures that matter reach this adapter, which logs them.
       logLevel: logLevel.WARN,
       logCreator: () => (entry) => logger.debug({ kafkajs: entry.log }, entry.log.message),
-      sasl: options.sasl,
+      sasl: options.sasl as SASLOptions | undefined,
       socketFactory: (broker) => connectToBroker(broker, options, signal),
     });
   }

@@ -19,13 +19,19 @@ export function observeCalls<T>(shape: ServiceShape<T>, service: T, metrics: Met
       fail(err) {
         outcome = outcomeOf(err);
         if (outcome === 'failed')
-          logger[err instanceof SvnError ? 'warn' : 'error']({ err, requestId }, `${shape.name}.${method} failed`);
+          logger[err instanceof SvnError ? 'warn' : 'error'](
+            { err, requestId },
+            `${shape.name}.${method} failed`,
+          );
         return err instanceof SvnError ? err : SvnError.from(hiddenFault(shape.name));
       },
       end() {
         const milliseconds = performance.now() - start;
         durations.observe({ method, outcome }, milliseconds / 1000);
-        logger.info({ requestId, method, outcome, milliseconds: Math.round(milliseconds) }, 'Answered a call');
+        logger.info(
+          { requestId, method, outcome, milliseconds: Math.round(milliseconds) },
+          'Answered a call',
+        );
       },
     };
   }
@@ -57,6 +63,9 @@ export function observeCalls<T>(shape: ServiceShape<T>, service: T, metrics: Met
     return streams ? forStream : forValue;
   }
 
-  const methods = Object.entries(shape.methods).map(([name, kind]) => [name, observed(name, kind === 'stream')]);
+  const methods = Object.entries(shape.methods).map(([name, kind]) => [
+    name,
+    observed(name, kind === 'stream'),
+  ]);
   return Object.fromEntries(methods) as T;
 }

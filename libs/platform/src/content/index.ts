@@ -2,6 +2,6 @@ export * from './content-reader';
 export * from './content-store';
 export * from './folder-pack-store';
 export * from './pack-store';
-export type { Quota } from './quota';
+export { checkQuota, type Quota } from './quota';
 export * from './staging';
 export type { TextWriter } from './text-writer';

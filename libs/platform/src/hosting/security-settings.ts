@@ -20,7 +20,11 @@ const kafkaSettings = z.object({
   TRUNKLINE_KAFKA_PASSWORD: text,
 });
 
-const redisSettings = z.object({ TRUNKLINE_REDIS_CA: text, TRUNKLINE_REDIS_CERT: text, TRUNKLINE_REDIS_KEY: text });
+const redisSettings = z.object({
+  TRUNKLINE_REDIS_CA: text,
+  TRUNKLINE_REDIS_CERT: text,
+  TRUNKLINE_REDIS_KEY: text,
+});
 
 /** Half of a setting is an error, never a connection without it. */
 export function readKafkaSecurity(): KafkaSecurity {
@@ -34,7 +38,8 @@ export function readKafkaSecurity(): KafkaSecurity {
     TRUNKLINE_KAFKA_PASSWORD: password,
   } = readSettings(kafkaSettings);
   const files = readClientTls('TRUNKLINE_KAFKA', { ca, cert, key });
-  if (files && wantsTls === false) throw misconfigured('TRUNKLINE_KAFKA_TLS is off, but certificates are given');
+  if (files && wantsTls === false)
+    throw misconfigured('TRUNKLINE_KAFKA_TLS is off, but certificates are given');
   const tls = files ?? (wantsTls ? {} : undefined);
   if (mechanism && username && password) return { tls, sasl: { mechanism, username, password } };
   if ((mechanism ?? username ?? password) === undefined) return { tls };
@@ -45,7 +50,11 @@ export function readKafkaSecurity(): KafkaSecurity {
 
 /** The URL itself says whether to use TLS, and holds the user and the password. */
 export function readRedisTls(url: string): ClientTls | undefined {
-  const { TRUNKLINE_REDIS_CA: ca, TRUNKLINE_REDIS_CERT: cert, TRUNKLINE_REDIS_KEY: key } = readSettings(redisSettings);
+  const {
+    TRUNKLINE_REDIS_CA: ca,
+    TRUNKLINE_REDIS_CERT: cert,
+    TRUNKLINE_REDIS_KEY: key,
+  } = readSettings(redisSettings);
   const tls = readClientTls('TRUNKLINE_REDIS', { ca, cert, key });
   if (!tls || url.startsWith('rediss:')) return tls;
   throw misconfigured('Certificates for Redis are given, so TRUNKLINE_REDIS_URL must start with rediss://');

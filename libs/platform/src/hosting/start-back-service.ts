@@ -39,7 +39,11 @@ export function startBackService<Service extends object>(
     const platform = PlatformModule.register({
       database,
       bus: new KafkaBus(
-        { brokers: settings.TRUNKLINE_KAFKA_BROKERS, topic: settings.TRUNKLINE_KAFKA_TOPIC, ...kafkaSecurity },
+        {
+          brokers: settings.TRUNKLINE_KAFKA_BROKERS,
+          topic: settings.TRUNKLINE_KAFKA_TOPIC,
+          ...kafkaSecurity,
+        },
         logger,
       ),
       packs,

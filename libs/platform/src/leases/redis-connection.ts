@@ -50,7 +50,10 @@ export class RedisConnection {
     const client: RedisClientType = createClient({
       url,
       disableOfflineQueue: true,
-      socket: { reconnectStrategy: (attempts) => Math.min(50 * (attempts + 1), 500), ...(tls && { ...tls, tls: true }) },
+      socket: {
+        reconnectStrategy: (attempts) => Math.min(50 * (attempts + 1), 500),
+        ...(tls && { ...tls, tls: true }),
+      },
     });
     let away = false;
     client.on('error', (err: unknown) => {

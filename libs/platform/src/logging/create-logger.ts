@@ -14,5 +14,8 @@ export function createLogger(service: string): Logger {
     );
   }
   const base = { service, pid: process.pid };
-  return pino({ level, base, serializers: { err: describeError }, hooks: { streamWrite: hideUrlCredentials } }, process.stderr);
+  return pino(
+    { level, base, serializers: { err: describeError }, hooks: { streamWrite: hideUrlCredentials } },
+    process.stderr,
+  );
 }

@@ -24,7 +24,11 @@ export class Metrics {
     return this.registry.contentType;
   }
 
-  durations<Label extends string>(name: string, help: string, labelNames: Label[]): Prometheus.Histogram<Label> {
+  durations<Label extends string>(
+    name: string,
+    help: string,
+    labelNames: Label[],
+  ): Prometheus.Histogram<Label> {
     return new this.library.Histogram({ ...this.described(name, help), labelNames, buckets: SECONDS });
   }
 
@@ -46,7 +50,10 @@ export class Metrics {
     return this.registry.metrics();
   }
 
-  private described(name: string, help: string): { name: string; help: string; registers: Prometheus.Registry[] } {
+  private described(
+    name: string,
+    help: string,
+  ): { name: string; help: string; registers: Prometheus.Registry[] } {
     return { name: `trunkline_${name}`, help, registers: [this.registry] };
   }
 }

@@ -16,7 +16,10 @@ export interface ClientTls {
  * Reads the PEM files that the variables `PREFIX_CA`, `PREFIX_CERT` and `PREFIX_KEY` name, and throws unless they
  * can be used. `undefined` if none is named.
  */
-export function readClientTls(prefix: string, files: { [Part in keyof ClientTls]: string }): ClientTls | undefined {
+export function readClientTls(
+  prefix: string,
+  files: { [Part in keyof ClientTls]: string },
+): ClientTls | undefined {
   if ((files.ca ?? files.cert ?? files.key) === undefined) return undefined;
   if ((files.cert === undefined) !== (files.key === undefined))
     throw new SvnError(ErrorCode.BadConfigValue, `${prefix}_CERT and ${prefix}_KEY must be set together`);

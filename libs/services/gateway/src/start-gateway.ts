@@ -1,7 +1,19 @@
 import { NestFactory } from '@nestjs/core';
 import type { NestExpressApplication } from '@nestjs/platform-express';
 import type { BackServices } from '@trunkline/contracts';
-import { deadlineIn, Metrics, operatingSettings, type PackStore, Readiness, readSettings, serveMetrics, Teardown, type Database, type Logger, type Scratch } from '@trunkline/platform';
+import {
+  deadlineIn,
+  Metrics,
+  operatingSettings,
+  type PackStore,
+  Readiness,
+  readSettings,
+  serveMetrics,
+  Teardown,
+  type Database,
+  type Logger,
+  type Scratch,
+} from '@trunkline/platform';
 import { Accounts } from './accounts';
 import { ApiModule, configureApi, EventStreams, watchRequests } from './api';
 import { Catalog } from './catalog';
@@ -58,7 +70,11 @@ export function startGateway(options: GatewayOptions): Promise<RunningGateway> {
   return Teardown.starting(async (teardown) => {
     const [prefix, tls] = [prefixOf(options.publicUrl), tlsOf(options)];
     const trust = trustProxies(options.trustedProxies);
-    const [limits, operating, metrics] = [readLimits(), readSettings(operatingSettings), await Metrics.create()];
+    const [limits, operating, metrics] = [
+      readLimits(),
+      readSettings(operatingSettings),
+      await Metrics.create(),
+    ];
     const traffic = new Traffic({ limits, metrics, logger, trust, servicesFor });
     const accounts = new Accounts(database, { ...options, passwordChecks: limits.passwordChecks });
     const catalog = new Catalog(database, services.commits);
@@ -73,7 +89,8 @@ export function startGateway(options: GatewayOptions): Promise<RunningGateway> {
 
     let isServing = false;
     const readiness = new Readiness(database);
-    const isReady = async (): Promise<boolean> => isServing && svn.isListening && ssh.works() && readiness.check();
+    const isReady = async (): Promise<boolean> =>
+      isServing && svn.isListening && ssh.works() && readiness.check();
     reportHealth(metrics, { catalog, services, isReady });
     const api = ApiModule.register({
       ...parts,
@@ -91,7 +108,14 @@ export function startGateway(options: GatewayOptions): Promise<RunningGateway> {
     teardown.add(keepSweeping(transactions, logger));
     const dav = new DavServer({ ...parts, transactions, prefix, trust });
     const tunnels = new TunnelEndpoint({ ...parts, database, trust });
-    const web = new WebServer({ dav, tunnels, api: app.getHttpAdapter().getInstance(), prefix, logger, traffic });
+    const web = new WebServer({
+      dav,
+      tunnels,
+      api: app.getHttpAdapter().getInstance(),
+      prefix,
+      logger,
+      traffic,
+    });
     teardown.add(() => Promise.all([web.close(), tunnels.close(), app.close()]));
     app.use(watchRequests(traffic));
     app.use('/metrics', serveMetrics(metrics, operating.TRUNKLINE_METRICS_TOKEN));

@@ -54,7 +54,12 @@ export class Accounts {
 
   constructor(
     private readonly database: Database,
-    { secretKey, cramMd5, passwordChecks, sleep = (wait) => setTimeout(wait, undefined, { ref: false }) }: AccountsOptions,
+    {
+      secretKey,
+      cramMd5,
+      passwordChecks,
+      sleep = (wait) => setTimeout(wait, undefined, { ref: false }),
+    }: AccountsOptions,
   ) {
     this.cramMd5 = cramMd5;
     this.hasher = new PasswordHasher(passwordChecks);
@@ -135,7 +140,11 @@ export class Accounts {
   async signIn(name: string, password: string, address?: string): Promise<Principal | undefined> {
     const secrets = await this.read(name);
     let credential = secrets && (await this.tokens.withSecret(name, password));
-    if (!credential && (await this.hasher.matches(password, secrets?.passwordHash, { name, address })) && secrets) {
+    if (
+      !credential &&
+      (await this.hasher.matches(password, secrets?.passwordHash, { name, address })) &&
+      secrets
+    ) {
       credential = credentialOf(secrets);
       await this.restoreCopy(name, secrets, password);
     }

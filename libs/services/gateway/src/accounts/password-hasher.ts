@@ -24,7 +24,11 @@ export class PasswordHasher {
    * A success is remembered together with the stored hash, so it counts for nothing once the password has changed.
    * Without a stored hash the answer is no, after the same work as for a wrong password.
    */
-  async matches(password: string, storedHash: string | undefined, { name, address }: Attempt): Promise<boolean> {
+  async matches(
+    password: string,
+    storedHash: string | undefined,
+    { name, address }: Attempt,
+  ): Promise<boolean> {
     const key = createHmac('sha256', this.key).update(`${storedHash}\0${name}\0${password}`).digest('base64');
     if (this.successes.get(key)) return true;
     let check = this.checks.get(key);

@@ -9,7 +9,11 @@ export function setBodyDeadline(request: Request, response: Response, seconds: n
   const timer = setTimeout(() => {
     if (request.complete) return;
     if (!response.headersSent) {
-      const late = problem(408, ErrorCode.IncompleteData, `The body did not arrive within ${seconds} seconds`);
+      const late = problem(
+        408,
+        ErrorCode.IncompleteData,
+        `The body did not arrive within ${seconds} seconds`,
+      );
       response.status(408).type('application/problem+json').set('Connection', 'close').json(late);
     }
     socket.destroySoon();

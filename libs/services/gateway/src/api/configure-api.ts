@@ -12,7 +12,10 @@ const LOAD_ROUTE = new RegExp(`^${API_ROOT}/repos/[^/]+/load/?$`);
  * Call this before `listen`, on an application made with `bodyParser: false`.
  * Only JSON bodies are read here: any other is left for its controller to stream.
  */
-export function configureApi(app: NestExpressApplication, { bodySeconds }: Pick<Limits, 'bodySeconds'>): void {
+export function configureApi(
+  app: NestExpressApplication,
+  { bodySeconds }: Pick<Limits, 'bodySeconds'>,
+): void {
   app.disable('x-powered-by');
   app.use((request: Request, response: Response, next: NextFunction) => {
     if (!LOAD_ROUTE.test(request.path)) setBodyDeadline(request, response, bodySeconds);

@@ -63,7 +63,11 @@ export class DavServer {
     const { request, response, body } = arrival;
     const { method = '', url = '' } = request;
     const { traffic, trust } = this.parts;
-    const [startedAt, address, answer] = [performance.now(), proxyAddress(request, trust), METHODS.get(method)];
+    const [startedAt, address, answer] = [
+      performance.now(),
+      proxyAddress(request, trust),
+      METHODS.get(method),
+    ];
     let user: Principal | undefined;
     let repository: string | undefined;
     let outcome: Outcome = 'ok';
@@ -88,7 +92,16 @@ export class DavServer {
       response.writeHead(status, { ...headers, 'Content-Length': Buffer.byteLength(text) }).end(text);
     } finally {
       const [requestId, operation] = [requestIdOf(request), answer ? method : 'other'];
-      traffic.record({ requestId, protocol: 'dav', operation, outcome, startedAt, user: user?.name, address, repository });
+      traffic.record({
+        requestId,
+        protocol: 'dav',
+        operation,
+        outcome,
+        startedAt,
+        user: user?.name,
+        address,
+        repository,
+      });
     }
   }
 
@@ -97,12 +110,7 @@ export class DavServer {
     if (headers.authorization === undefined) return undefined;
     const credentials = basicCredentials(headers.authorization);
     const user =
-      credentials &&
-      (await this.parts.accounts.signIn(
-        credentials.name,
-        credentials.password,
-        address,
-      ));
+      credentials && (await this.parts.accounts.signIn(credentials.name, credentials.password, address));
     if (!user) throw notAuthorized();
     return user;
   }

@@ -13,7 +13,14 @@ it('bounds each address but a trusted proxy, and all of them together', () => {
   const from = (remoteAddress: string) => Object.assign(new EventEmitter(), { remoteAddress }) as Socket;
   const first = from('a');
   const sockets = [first, ...['a', 'proxy', 'proxy', 'b', 'c'].map(from)];
-  expect(sockets.map((socket) => limits.admits(socket, 'http'))).toEqual([true, false, true, true, true, false]);
+  expect(sockets.map((socket) => limits.admits(socket, 'http'))).toEqual([
+    true,
+    false,
+    true,
+    true,
+    true,
+    false,
+  ]);
   expect(refusals).toEqual(['address_connections a', 'connections c']);
 
   first.emit('close');

@@ -20,7 +20,10 @@ export class ConnectionLimits {
     const { open, limits } = this;
     const address = socket.remoteAddress ?? '';
     const isFull = open.svn + open.ssh + open.http >= limits.connections;
-    if (isFull || ((this.byAddress.get(address) ?? 0) >= limits.addressConnections && !this.trust(address, 0))) {
+    if (
+      isFull ||
+      ((this.byAddress.get(address) ?? 0) >= limits.addressConnections && !this.trust(address, 0))
+    ) {
       this.onRefusal(isFull ? 'connections' : 'address_connections', address);
       return false;
     }

@@ -2,7 +2,10 @@ import { readSettings } from '@trunkline/platform';
 import { z } from 'zod';
 
 const count = z.coerce.number().int().positive();
-const seconds = z.coerce.number().positive().max(7 * 86_400);
+const seconds = z.coerce
+  .number()
+  .positive()
+  .max(7 * 86_400);
 
 const settings = z.object({
   TRUNKLINE_LIMIT_CONNECTIONS: count.default(10_000),

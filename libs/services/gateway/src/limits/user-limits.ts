@@ -39,9 +39,13 @@ export class UserLimits {
     if (share.seats >= userConnections) {
       this.onRefusal('user_connections', key);
       const who = user === undefined ? 'Your address' : `'${user}'`;
-      throw new SvnError(ErrorCode.Unavailable, `${who} has reached the limit of ${userConnections} connections`, {
-        hint: 'Try again when some of them have ended.',
-      });
+      throw new SvnError(
+        ErrorCode.Unavailable,
+        `${who} has reached the limit of ${userConnections} connections`,
+        {
+          hint: 'Try again when some of them have ended.',
+        },
+      );
     }
     if (share.seats++ === 0) this.shares.set(key, share);
     const seat: Seat = {

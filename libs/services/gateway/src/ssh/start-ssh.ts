@@ -29,5 +29,9 @@ export async function startSsh(
   const server = await SshServer.create({ ...parts, hostKeyFile: sshHostKey });
   const port = await server.listen(host, sshPort);
   teardown.add(() => server.close());
-  return { endpoint: { port, hostKey: server.hostKey }, works: () => server.isListening, close: (overdue) => server.close(overdue) };
+  return {
+    endpoint: { port, hostKey: server.hostKey },
+    works: () => server.isListening,
+    close: (overdue) => server.close(overdue),
+  };
 }

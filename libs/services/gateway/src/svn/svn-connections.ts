@@ -46,7 +46,16 @@ export class SvnConnections {
         this.busy.add(stream);
         await answerInTurn(client, item);
         const [operation, { outcome, user }] = [operationOf(item), client];
-        traffic.record({ requestId, protocol, operation, outcome, startedAt, user: user?.name, address, repository });
+        traffic.record({
+          requestId,
+          protocol,
+          operation,
+          outcome,
+          startedAt,
+          user: user?.name,
+          address,
+          repository,
+        });
         if (wire.broken) throw wire.broken;
         // A client that sends commands and reads no answers must not make them pile up.
         if (stream.writableNeedDrain) await wire.pause();

@@ -37,7 +37,11 @@ export class Sessions {
   }
 
   of(repository: Repository, user: Principal, errand?: Errand): RepositorySession {
-    return new RepositorySession(errand?.services ?? this.services, repository, { user, via: 'api', seat: errand?.seat });
+    return new RepositorySession(errand?.services ?? this.services, repository, {
+      user,
+      via: 'api',
+      seat: errand?.seat,
+    });
   }
 
   private open(repository: Repository, user: Principal, errand?: Errand): RepositorySession | undefined {

@@ -20,7 +20,10 @@ export class ProblemFilter implements ExceptionFilter {
     const breaksOff = response.headersSent && !isProgressAnswer(response);
     if (problem.status === 500 || breaksOff) {
       const { method, path } = response.req;
-      this.logger.error({ err: error, requestId: requestIdOf(response.req), method, path }, 'An API request failed');
+      this.logger.error(
+        { err: error, requestId: requestIdOf(response.req), method, path },
+        'An API request failed',
+      );
     }
     if (breaksOff) {
       // A broken connection is the only way left to say that the body is not whole.

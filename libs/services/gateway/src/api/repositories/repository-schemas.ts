@@ -35,6 +35,7 @@ const settings = {
 const archived = z.boolean().describe('Whether it is read-only');
 
 const summary = {
+  id: z.int().describe('What events call it. It never changes'),
   name: z.string(),
   team: z.string().optional(),
   ...settings,
@@ -90,7 +91,7 @@ export const trashQuery = pageQuery(repositoryIdSchema);
 export type TrashQuery = z.infer<typeof trashQuery>;
 
 export function repositoryViewOf({ repository, access, administers }: RepositorySession): RepositoryView {
-  const { name, team, settings, archived, accessRules } = repository;
+  const { id, name, team, settings, archived, accessRules } = repository;
   const writes = access.canWriteSomething();
   const breaking = administers ? 'anyone' : writes ? settings.lockBreaking : 'admins';
   const may = {
@@ -99,7 +100,7 @@ export function repositoryViewOf({ repository, access, administers }: Repository
     administer: administers,
     breakLocks: ({ admins: 'none', stale: 'stale', anyone: 'any' } as const)[breaking],
   };
-  return { name, team, ...settings, archived, hasAuthz: accessRules !== undefined, may };
+  return { id, name, team, ...settings, archived, hasAuthz: accessRules !== undefined, may };
 }
 
 export function trashedViewOf({ id, name, team, trashedAt }: TrashedRepository): TrashedView {

@@ -37,7 +37,11 @@ export async function checkHealth(
   let projections: HealthView['projections'] = [];
   const services = await Promise.all([
     probe('gateway', async () => {
-      if (!(await isReady())) throw new SvnError(ErrorCode.Unavailable, 'It is stopping, or a listener or the database does not work');
+      if (!(await isReady()))
+        throw new SvnError(
+          ErrorCode.Unavailable,
+          'It is stopping, or a listener or the database does not work',
+        );
     }),
     probe('commits', async () => (projections = await commits.lag({}))),
     probe('locks', () => locks.ping({})),

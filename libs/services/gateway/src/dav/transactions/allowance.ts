@@ -32,7 +32,10 @@ export class Allowance {
 
   private async excessOf(owner: string | undefined): Promise<SvnError | undefined> {
     const { userConnections, userUploadBytes } = this.limits;
-    const [{ count, bytes } = { count: 0, bytes: 0 }] = await this.sql.query<{ count: number; bytes: number }>(
+    const [{ count, bytes } = { count: 0, bytes: 0 }] = await this.sql.query<{
+      count: number;
+      bytes: number;
+    }>(
       `SELECT count(*), coalesce(sum(staged_bytes), 0)::int8 AS bytes FROM dav_transactions
        WHERE owner IS NOT DISTINCT FROM $1`,
       [owner ?? null],
