@@ -8,6 +8,7 @@ import { healthCommand } from './commands/health';
 import { historyCommand } from './commands/history';
 import { importCommand } from './commands/import';
 import { locksCommand } from './commands/locks';
+import { mailCommand } from './commands/mail';
 import { noticesCommand } from './commands/notices';
 import { rebuildCommand } from './commands/rebuild';
 import { repoCommand } from './commands/repo';
@@ -38,6 +39,7 @@ export function createProgram(): Command {
     .addCommand(webhookCommand())
     .addCommand(locksCommand())
     .addCommand(noticesCommand())
+    .addCommand(mailCommand())
     .addCommand(historyCommand())
     .addCommand(askCommand())
     .addCommand(usageCommand())

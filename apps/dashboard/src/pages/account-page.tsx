@@ -6,6 +6,7 @@ import { TokensPanel } from '../account/tokens-panel';
 import { ROLES } from '../admin/roles';
 import { links } from '../app/links';
 import { useMe } from '../app/me';
+import { MailPanels } from '../mail/mail-panels';
 import { Page } from '../ui/page';
 import { Panel } from '../ui/panel';
 import { TextLink } from '../ui/text-link';
@@ -20,6 +21,7 @@ export function AccountPage(): ReactNode {
     >
       <TokensPanel user={name} />
       <SshKeysPanel user={name} />
+      <MailPanels user={name} />
       {teams.length > 0 && (
         <Panel title="Your teams">
           <div className="rows">

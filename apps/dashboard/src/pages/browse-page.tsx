@@ -10,6 +10,7 @@ import { CheckoutButton } from '../browser/checkout-button';
 import { NodeView } from '../browser/node-view';
 import { PathCrumbs } from '../browser/path-crumbs';
 import { UnderstoodInterval } from '../history/understood-interval';
+import { WatchButton } from '../mail/watch-button';
 import { TIME_ZONE } from '../text/dates';
 import { parentOf } from '../text/paths';
 import { FilterInput } from '../ui/filter-input';
@@ -56,6 +57,7 @@ function Browser({ repo }: { repo: string }): ReactNode {
             >
               Compare
             </Button>
+            <WatchButton repo={repo} path={tree.node.path} />
             <CheckoutButton
               repo={repo}
               folder={tree.node.kind === 'dir' ? tree.node.path : parentOf(tree.node.path)}

@@ -10,6 +10,7 @@ import type { Schema } from '../api/types';
 import { useUrlState } from '../app/use-url-state';
 import { LockList } from '../locks/lock-list';
 import { ReleaseButton } from '../locks/release-button';
+import { MailPanels } from '../mail/mail-panels';
 import { DialogButton } from '../ui/dialog-button';
 import { Empty } from '../ui/empty';
 import { Loaded } from '../ui/loaded';
@@ -39,6 +40,7 @@ function User({ name }: { name: string }): ReactNode {
           <>
             <TokensPanel user={name} />
             <SshKeysPanel user={name} />
+            <MailPanels user={name} />
             <Panel title="Locks" actions={<ReleaseButton owner={name} size="xs" />}>
               <LockList
                 label="Locks"

@@ -1,4 +1,5 @@
 import { describe } from 'vitest';
+import { mailFlows } from './mail-flows';
 import { useSite } from './site';
 import { webhookFlows } from './webhook-flows';
 
@@ -6,3 +7,4 @@ import { webhookFlows } from './webhook-flows';
 const site = useSite('embedded');
 
 describe('webhooks', () => webhookFlows(site));
+describe('mail', () => mailFlows(site));

@@ -1,16 +1,22 @@
 import { afterAll, beforeAll } from 'vitest';
 import { Trunkline, type Mode } from '../harness';
 import { addTeam } from '../teams/company.fixture';
+import { MailServer } from './mail-server';
 import { ALLOWED_ADDRESS } from './receiver';
+
+/** Access rules under which only harry reads `/hush`. */
+export const HIDING_RULES = '[/]\n* = rw\n[/hush]\n* =\nharry = rw\n';
 
 /** A Trunkline among a company's other systems. Team `art` has the administrator ada and the writers harry and sally. */
 export class Site {
   readonly trunkline = new Trunkline();
+  readonly mailServer = new MailServer();
 
   async start(mode: Mode) {
     const environment = {
       TRUNKLINE_LOG_LEVEL: 'debug',
       TRUNKLINE_WEBHOOK_ALLOW: ALLOWED_ADDRESS,
+      ...(await this.mailServer.start()),
     };
     await this.trunkline.start(mode, { replicas: 2, environment });
     await this.trunkline.addUser('ada');
@@ -19,6 +25,7 @@ export class Site {
 
   async stop() {
     await this.trunkline.stop();
+    this.mailServer.stop();
   }
 
   /** What the gateways have printed. */

@@ -3,9 +3,7 @@ import { passwordOf, User } from '../harness';
 import { eventually } from '../harness/eventually';
 import { addRepository } from '../teams/company.fixture';
 import { isSignedWith, Receiver } from './receiver';
-import type { Site } from './site';
-
-export const HIDING_RULES = '[/]\n* = rw\n[/hush]\n* =\nharry = rw\n';
+import { HIDING_RULES, type Site } from './site';
 
 export function webhookFlows(site: Site) {
   const { trunkline } = site;

@@ -6,6 +6,8 @@ import { BrowsingController } from './history/browsing-controller';
 import { HistoryController } from './history/history-controller';
 import { LockActionsController } from './locks/lock-actions-controller';
 import { LocksController } from './locks/locks-controller';
+import { MailController } from './mail/mail-controller';
+import { WatchesController } from './mail/watches-controller';
 import { MigrationController } from './migration/migration-controller';
 import { NoticesController } from './notices/notices-controller';
 import { AuthzController } from './repositories/authz-controller';
@@ -32,6 +34,8 @@ export const CONTROLLERS: Type<object>[] = [
   SessionController,
   UsersController,
   TokensController,
+  MailController,
+  WatchesController,
   SshKeysController,
   SshListenerController,
   TeamsController,

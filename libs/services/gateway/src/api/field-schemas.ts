@@ -32,4 +32,7 @@ export const repositoryIdSchema = z.int32().positive();
 /** The options of a route's parameter that names a user or a team. */
 export const NAME = { schema: lineSchema() };
 
+/** The options of a route's parameter that is the number of a row. */
+export const SERIAL_ID = { schema: z.coerce.number().pipe(z.int32().positive()) };
+
 export const timeSchema = z.iso.datetime({ offset: true }).transform((text) => new Date(text));

@@ -4,6 +4,7 @@ export type { SessionView } from './browser/session-schemas';
 export * from './configure-api';
 export type * from './history/answer-schemas';
 export type { BreakResult, LockFactView, LockView, ReleaseResult, RenewResult } from './locks/lock-schemas';
+export type { MailboxView, WatchView } from './mail/mail-schemas';
 export type { NoticeView } from './notices/notice-schemas';
 export type { AdoptedLock, AdoptResult, LoadResult, VerifyProgress } from './migration/migration-schemas';
 export type { Page } from './paging/page';

@@ -1,17 +1,20 @@
 import { readSettings } from '@trunkline/platform';
 import type { z } from 'zod';
+import { mailVariables, type MailSettings } from '../mail/mail-settings';
 import type { AllowList } from '../webhooks/allow-list';
 import { webhookVariables } from '../webhooks/webhook-settings';
 
 /** How the server is tied to the company's other systems. What is absent is off, and costs nothing. */
 export interface IntegrationSettings {
   readonly webhookTargets?: AllowList;
+  readonly mail?: MailSettings;
 }
 
 /** From the environment, which is the same for the embedded server and for a gateway. */
 export function readIntegrationSettings(): IntegrationSettings {
   return {
     webhookTargets: readIfSet('TRUNKLINE_WEBHOOK_ALLOW', webhookVariables),
+    mail: readIfSet('TRUNKLINE_SMTP_URL', mailVariables),
   };
 }
 

@@ -3,8 +3,12 @@ import type { Database, EventBus, Logger, Teardown } from '@trunkline/platform';
 import type { Accounts } from '../accounts';
 import { PasswordSeal } from '../accounts/password-seal';
 import type { Catalog } from '../catalog';
+import { MailChannel } from '../mail/mail-channel';
+import { MailQueue } from '../mail/mail-queue';
+import { Mailboxes } from '../mail/mailboxes';
+import { Watches } from '../mail/watches';
 import { Audience } from '../outbox/audience';
-import { Courier } from '../outbox/courier';
+import { Courier, type Channel } from '../outbox/courier';
 import { Feed } from '../outbox/feed';
 import { Deliveries } from '../webhooks/deliveries';
 import { WebhookChannel } from '../webhooks/webhook-channel';
@@ -30,21 +34,31 @@ interface Parts {
 /** Starts the background work of whatever is configured. Returns what the API manages it with, each found by its class. */
 export async function startIntegrations(
   parts: Parts,
-  { database, secretKey, integrations = {}, bus }: IntegrationOptions,
+  { database, secretKey, publicUrl, integrations = {}, bus }: IntegrationOptions,
   teardown: Teardown,
 ): Promise<object[]> {
-  const seal = new PasswordSeal(secretKey);
-  const shared = { database, feed: new Feed(database), audience: new Audience(parts) };
-  const employ = <Row>(courier: Courier<Row>): void => {
+  const { webhookTargets, mail } = integrations;
+  const [seal, feed, audience] = [new PasswordSeal(secretKey), new Feed(database), new Audience(parts)];
+  const couriers: { wake(): void }[] = [];
+  const wake = (): void => couriers.forEach((courier) => courier.wake());
+  const employ = <Row>(channel: Channel<Row>): void => {
+    const courier = new Courier(channel, parts.logger);
+    couriers.push(courier);
     courier.start(bus);
     teardown.add(() => courier.stop());
   };
 
-  const webhooks = new Webhooks(database, shared.feed, seal, integrations.webhookTargets);
-  const deliveries: Deliveries = new Deliveries(database, () => webhookCourier.wake());
-  const webhookChannel = new WebhookChannel({ ...shared, webhooks, deliveries });
-  const webhookCourier = new Courier(webhookChannel, parts.logger);
-  if (integrations.webhookTargets) employ(webhookCourier);
+  const webhooks = new Webhooks(database, feed, seal, webhookTargets);
+  const deliveries = new Deliveries(database, wake);
+  const webhookChannel = new WebhookChannel({ database, feed, audience, webhooks, deliveries });
+  if (webhookTargets) employ(webhookChannel);
 
-  return [webhooks, deliveries, webhookChannel];
+  const mailboxes = new Mailboxes(database, mail);
+  const queue = new MailQueue(database, wake);
+  if (mail) {
+    await queue.begin();
+    employ(new MailChannel({ database, feed, audience, mailboxes, queue, publicUrl, settings: mail }));
+  }
+
+  return [webhooks, deliveries, webhookChannel, mailboxes, queue, new Watches(database, feed)];
 }

@@ -4,6 +4,7 @@ import * as http from 'node:http';
 import * as https from 'node:https';
 import { isIP, type LookupFunction } from 'node:net';
 import { ErrorCode, SvnError } from '@trunkline/domain';
+import { hostOf } from '../http/host-of';
 import type { AllowList } from './allow-list';
 
 export interface Post {
@@ -49,8 +50,4 @@ export async function post(url: URL, allowList: AllowList, { headers, body, sign
     request.on('close', () => reject(new Error('The connection ended without an answer')));
     request.end(body);
   });
-}
-
-function hostOf({ hostname }: URL): string {
-  return hostname.replace(/^\[|\]$/g, '');
 }

@@ -8,6 +8,7 @@ import { Caller, InRepository } from '../access/admission';
 import { Permit } from '../access/permit';
 import { API_ROOT } from '../api-root';
 import { Audited } from '../audit/audited';
+import { SERIAL_ID } from '../field-schemas';
 import { Operation } from '../openapi/operation';
 import { pageOf, pageSchema, type Page } from '../paging/page';
 import {
@@ -16,7 +17,6 @@ import {
   deliveryDetailsSchema,
   deliverySchema,
   deliveryViewOf,
-  WEBHOOK_ID,
   type DeliveriesQuery,
   type DeliveryDetails,
   type DeliveryView,
@@ -37,7 +37,7 @@ export class DeliveriesController {
   @Operation('Queue a delivery that tests the receiver', { returns: deliverySchema })
   async ping(
     @InRepository() { repository }: RepositorySession,
-    @Param('id', WEBHOOK_ID) id: number,
+    @Param('id', SERIAL_ID) id: number,
   ): Promise<DeliveryView> {
     this.webhooks.requireAllowList();
     return deliveryViewOf(await this.deliveries.add(await this.webhooks.get(repository.id, id), PING));
@@ -48,7 +48,7 @@ export class DeliveriesController {
   @Operation("List a webhook's deliveries, latest first", { returns: pageSchema(deliverySchema) })
   async list(
     @InRepository() { repository }: RepositorySession,
-    @Param('id', WEBHOOK_ID) id: number,
+    @Param('id', SERIAL_ID) id: number,
     @Query({ schema: deliveriesQuery }) { cursor, limit }: DeliveriesQuery,
   ): Promise<Page<DeliveryView>> {
     const webhook = await this.webhooks.get(repository.id, id);
@@ -61,7 +61,7 @@ export class DeliveriesController {
   @Operation('Show a delivery, with its payload', { returns: deliveryDetailsSchema })
   async show(
     @InRepository() { repository, access }: RepositorySession,
-    @Param('id', WEBHOOK_ID) id: number,
+    @Param('id', SERIAL_ID) id: number,
     @Param('delivery', DELIVERY_ID) deliveryId: number,
   ): Promise<DeliveryDetails> {
     const webhook = await this.webhooks.get(repository.id, id);
@@ -76,7 +76,7 @@ export class DeliveriesController {
   @Operation('Queue an event again, or try a pending delivery at once', { returns: deliverySchema })
   async redeliver(
     @InRepository() { repository }: RepositorySession,
-    @Param('id', WEBHOOK_ID) id: number,
+    @Param('id', SERIAL_ID) id: number,
     @Param('delivery', DELIVERY_ID) deliveryId: number,
   ): Promise<DeliveryView> {
     const webhook = await this.webhooks.get(repository.id, id);
@@ -93,7 +93,7 @@ export class DeliveriesController {
   async skip(
     @Caller() user: Principal,
     @InRepository() { repository }: RepositorySession,
-    @Param('id', WEBHOOK_ID) id: number,
+    @Param('id', SERIAL_ID) id: number,
     @Param('delivery', DELIVERY_ID) deliveryId: number,
   ): Promise<DeliveryView> {
     const webhook = await this.webhooks.get(repository.id, id);

@@ -6,7 +6,6 @@ import type { Delivery } from '../../webhooks/deliveries';
 import { bodySchema, lineSchema, pathSchema } from '../field-schemas';
 import { pageQuery } from '../paging/page';
 
-export const WEBHOOK_ID = { schema: z.coerce.number().pipe(z.int32().positive()) };
 export const DELIVERY_ID = { schema: z.coerce.number().pipe(z.int().positive()) };
 
 export const eventsSchema = z

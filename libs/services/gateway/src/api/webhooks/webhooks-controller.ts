@@ -8,11 +8,11 @@ import { Caller, InRepository } from '../access/admission';
 import { Permit } from '../access/permit';
 import { API_ROOT } from '../api-root';
 import { Audited } from '../audit/audited';
+import { SERIAL_ID } from '../field-schemas';
 import { Operation } from '../openapi/operation';
 import { pageSchema, type Page } from '../paging/page';
 import {
   newWebhookSchema,
-  WEBHOOK_ID,
   webhookChangeSchema,
   webhookSchema,
   webhookWithSecretSchema,
@@ -59,7 +59,7 @@ export class WebhooksController {
   async change(
     @Caller() user: Principal,
     @InRepository() { repository }: RepositorySession,
-    @Param('id', WEBHOOK_ID) id: number,
+    @Param('id', SERIAL_ID) id: number,
     @Body({ schema: webhookChangeSchema }) fields: Partial<WebhookFields>,
   ): Promise<WebhookView> {
     const webhook = await this.webhooks.change(await this.webhooks.get(repository.id, id), user.name, fields);
@@ -74,7 +74,7 @@ export class WebhooksController {
   @Operation("Replace a webhook's secret", { returns: webhookWithSecretSchema })
   async replaceSecret(
     @InRepository() { repository }: RepositorySession,
-    @Param('id', WEBHOOK_ID) id: number,
+    @Param('id', SERIAL_ID) id: number,
   ): Promise<WebhookWithSecretView> {
     const webhook = await this.webhooks.get(repository.id, id);
     return { ...(await this.viewOf(webhook)), secret: await this.webhooks.replaceSecret(webhook) };
@@ -87,7 +87,7 @@ export class WebhooksController {
   @Operation('Delete a webhook, with its deliveries')
   async delete(
     @InRepository() { repository }: RepositorySession,
-    @Param('id', WEBHOOK_ID) id: number,
+    @Param('id', SERIAL_ID) id: number,
   ): Promise<void> {
     await this.webhooks.delete(await this.webhooks.get(repository.id, id));
   }
