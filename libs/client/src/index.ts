@@ -1,3 +1,6 @@
 export * from './access';
 export * from './client-error-code';
 export * from './revisions';
+export * from './properties';
+export * from './working-copy/describe-origin';
+export * from './working-copy/working-copies';

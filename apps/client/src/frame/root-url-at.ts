@@ -1,7 +1,6 @@
-import { ClientErrorCode } from '@trunkline/client';
-import { SvnError } from '@trunkline/domain';
+import { WorkingCopies } from '@trunkline/client';
 
 /** What `^/` stands for at a local path: the root URL of its working copy's repository. */
-export async function rootUrlAt(path: string): Promise<string> {
-  throw new SvnError(ClientErrorCode.NotWorkingCopy, `'${path}' is not a working copy`);
+export function rootUrlAt(path: string): Promise<string> {
+  return WorkingCopies.use('read', async (all) => (await all.locate(path)).wc.facts.rootUrl);
 }

@@ -1,0 +1,67 @@
+import { ErrorCode, SvnError, type Edit, type PropChanges } from '@trunkline/domain';
+import { TextApplier } from '@trunkline/formats';
+import { translatedStream } from '../properties/translator';
+import type { LastChange } from '../working-copy/layer';
+import type { StoredText, TextStore, TextWriter } from '../working-copy/store/text-store';
+import { WcCode } from '../working-copy/wc-code';
+
+export type ContentEdit = Extract<Edit, { op: 'props' | 'begin-text' | 'window' | 'end-text' }>;
+
+/** Gathers what an edit says of one node: its properties, its last change and its text. */
+export class ReceivedNode {
+  readonly propChanges = new Map<string, Buffer | null>();
+  changed: LastChange = {};
+  lockBroken = false;
+  text: StoredText | undefined;
+  private delta?: { applier: TextApplier; writer: TextWriter };
+
+  /** `file` is for messages. */
+  constructor(
+    private readonly texts: TextStore,
+    private readonly file: string,
+    private readonly baseText?: StoredText,
+  ) {}
+
+  async take(edit: ContentEdit): Promise<void> {
+    if (edit.op === 'props') return this.takeProps(edit.changes);
+    if (edit.op === 'begin-text') {
+      if (this.baseText) this.check(edit.baseChecksums?.md5, this.baseText, WcCode.CorruptText);
+      const base = this.baseText && translatedStream(this.texts.read(this.baseText), undefined);
+      this.delta = { applier: new TextApplier(base), writer: this.texts.begin() };
+      return;
+    }
+    if (!this.delta)
+      throw new SvnError(ErrorCode.MalformedData, `The text of '${this.file}' has no beginning`);
+    if (edit.op === 'window') return this.delta.writer.write(await this.delta.applier.apply(edit.window));
+    this.text = this.delta.writer.end();
+    if (this.baseText) await this.delta.applier.close();
+    this.delta = undefined;
+  }
+
+  /** The file's whole text, once it has been closed with this checksum. */
+  finalText(md5: string | undefined): StoredText {
+    if (this.delta) throw new SvnError(ErrorCode.MalformedData, `The text of '${this.file}' has no end`);
+    if (this.text) this.check(md5, this.text, ErrorCode.ChecksumMismatch);
+    return this.text ?? this.baseText ?? this.texts.add([]);
+  }
+
+  private takeProps(changes: PropChanges): void {
+    for (const [name, value] of changes) {
+      if (!/^svn:(entry|wc):/.test(name)) this.propChanges.set(name, value);
+      else if (name === 'svn:entry:lock-token') this.lockBroken = true;
+      else if (!value) continue;
+      else if (name === 'svn:entry:committed-rev')
+        this.changed = { ...this.changed, revision: Number(String(value)) };
+      else if (name === 'svn:entry:committed-date') this.changed = { ...this.changed, date: String(value) };
+      else if (name === 'svn:entry:last-author') this.changed = { ...this.changed, author: String(value) };
+    }
+  }
+
+  private check(expected: string | undefined, { md5 }: StoredText, code: number): void {
+    if (expected === undefined || expected === md5) return;
+    throw new SvnError(
+      code,
+      `Checksum mismatch for '${this.file}':\n   expected:  ${expected}\n     actual:  ${md5}`,
+    );
+  }
+}

@@ -1,0 +1,152 @@
+import { existsSync, rmdirSync, rmSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  ancestorsOf,
+  ErrorCode,
+  isWithin,
+  joinPaths,
+  segmentsOf,
+  SvnError,
+  type Path,
+} from '@trunkline/domain';
+import { urlAt } from '../access';
+import type { Client } from '../client';
+import { parseExternals, resolveExternalUrl, type External } from '../properties/parse-externals';
+import { SvnProp } from '../properties/svn-prop';
+import { locate, resolveRevision, type RevisionSpec } from '../revisions';
+import { ADMIN_NAME, checkName } from '../working-copy/admin-name';
+import { inspect } from '../working-copy/disk';
+import { diskStateOf, removeVersioned } from '../working-copy/local-changes';
+import type { Node } from '../working-copy/node';
+import { AdminArea } from '../working-copy/store/admin-area';
+import { WcCode } from '../working-copy/wc-code';
+import type { WorkingCopy } from '../working-copy/working-copy';
+import { checkout } from './checkout';
+import { switchTo } from './switch';
+import type { UpdateOptions } from './update-target';
+
+/** Checks out, updates and removes the externals that a subtree defines. One that fails does not stop the others. */
+export async function updateExternals(
+  client: Client,
+  wc: WorkingCopy,
+  target: Node,
+  { ignoresExternals, depth = 'infinity', isSticky }: UpdateOptions,
+  within: readonly string[] = [],
+): Promise<void> {
+  if (ignoresExternals || (depth !== 'infinity' && !isSticky)) return;
+  const attempt = async (path: Path, work: () => Promise<void> | void): Promise<void> => {
+    try {
+      await work();
+    } catch (error) {
+      if (!(error instanceof SvnError)) throw error;
+      client.notify({ action: 'external-failed', file: wc.fileOf(path), failure: error.toFailure() });
+    }
+  };
+
+  const defined = new Map<Path, { owner: Node; external: External }>();
+  const unreadable = new Set<Path>();
+  for (const owner of target.walk()) {
+    const text = owner.props.get(SvnProp.Externals)?.toString();
+    if (!text || (owner.present?.depth ?? 'infinity') !== 'infinity') continue;
+    unreadable.add(owner.path);
+    await attempt(owner.path, () => {
+      for (const external of parseExternals(text, wc.fileOf(owner.path))) {
+        defined.set(joinPaths(owner.path, external.path), { owner, external });
+      }
+      unreadable.delete(owner.path);
+    });
+  }
+  for (const [path, owner] of Object.entries(wc.facts.externals)) {
+    const isDropped = isWithin(owner, target.path) && !defined.has(path) && !unreadable.has(owner);
+    if (isDropped) await attempt(path, () => removeExternal(client, wc, path));
+  }
+  for (const [path, { owner, external }] of defined) {
+    await attempt(path, () => fetchExternal(client, wc, { path, owner, external, within }));
+  }
+}
+
+async function fetchExternal(
+  client: Client,
+  wc: WorkingCopy,
+  {
+    path,
+    owner,
+    external,
+    within,
+  }: { path: Path; owner: Node; external: External; within: readonly string[] },
+): Promise<void> {
+  const folder = wc.fileOf(path);
+  client.notify({ action: 'external', file: folder });
+  checkPlace(wc, path);
+  const url = resolveExternalUrl(external.url, wc.urlOf(owner.repositoryPath), wc.facts.rootUrl);
+  if (/^file:/i.test(url) && !wc.facts.rootUrl.startsWith('file:')) {
+    throw new SvnError(
+      WcCode.InvalidExternals,
+      `A server's external may not name the local repository '${url}'`,
+    );
+  }
+  const { repository, path: pegPath } = await client.open(url);
+  const peg = await resolveRevision(repository, specOf(external.peg));
+  const revision =
+    external.revision === undefined ? peg : await resolveRevision(repository, specOf(external.revision));
+  const source = { repository, ...(await locate(repository, { path: pegPath, revision: peg }, revision)) };
+  const key = `${urlAt(repository.rootUrl, source.path)}@${revision}`;
+  if (within.includes(key))
+    throw new SvnError(WcCode.InvalidExternals, `The external '${url}' includes itself`);
+  if ((await repository.stat(source.path, revision))?.kind === 'file') {
+    throw new SvnError(ErrorCode.UnsupportedFeature, `'${url}' is a file, and tl has only folder externals`);
+  }
+
+  const old = AdminArea.existsIn(folder) ? (await client.workingCopies.locate(folder)).wc : undefined;
+  if (old && !wc.facts.externals[path]) {
+    throw new SvnError(WcCode.Obstructed, `'${folder}' is a working copy of its own, and not an external`);
+  }
+  if (old?.facts.rootUrl === repository.rootUrl) {
+    return switchTo(client, source, folder, { ignoreAncestry: true }, [...within, key]);
+  }
+  if (old) await removeExternal(client, wc, path);
+  wc.changeFacts({ externals: { ...wc.facts.externals, [path]: owner.path } });
+  wc.flush();
+  await checkout(client, source, folder, {}, [...within, key]);
+}
+
+/** A definition comes from the server, so it may not lead through a link or onto anything versioned. */
+function checkPlace(wc: WorkingCopy, path: Path): void {
+  segmentsOf(path).forEach(checkName);
+  const blocked = [...ancestorsOf(path).slice(1), path].find(
+    (at) => inspect(wc.fileOf(at))?.isDirectory() === false,
+  );
+  if (blocked) throw new SvnError(WcCode.Obstructed, `'${wc.fileOf(blocked)}' is in the way of an external`);
+  if (wc.find(path)?.visible) {
+    throw new SvnError(
+      WcCode.UnexpectedStatus,
+      `The external '${wc.fileOf(path)}' is already a versioned path`,
+    );
+  }
+}
+
+/** Files that the user has changed stay, unversioned. */
+async function removeExternal(client: Client, outer: WorkingCopy, path: Path): Promise<void> {
+  const folder = outer.fileOf(path);
+  checkPlace(outer, path);
+  if (AdminArea.existsIn(folder)) {
+    const { wc } = await client.workingCopies.locate(folder);
+    for (const inner of Object.keys(wc.facts.externals)) await removeExternal(client, wc, inner);
+    removeVersioned(wc, wc.root, (node) => node !== wc.root && diskStateOf(wc, node) === 'normal');
+    await client.workingCopies.close(wc);
+    rmSync(join(folder, ADMIN_NAME, 'state'));
+    rmSync(join(folder, ADMIN_NAME), { recursive: true });
+    for (const at of [...ancestorsOf(path), path].reverse()) {
+      if (outer.find(at)?.present || readdirSync(outer.fileOf(at)).length > 0) break;
+      rmdirSync(outer.fileOf(at));
+    }
+    client.notify({ action: existsSync(folder) ? 'external-left' : 'external-removed', file: folder });
+  }
+  const others = Object.entries(outer.facts.externals).filter(([other]) => other !== path);
+  outer.changeFacts({ externals: Object.fromEntries(others) });
+  outer.flush();
+}
+
+function specOf(revision: External['revision']): RevisionSpec {
+  return revision instanceof Date ? { time: revision.getTime() * 1000 } : (revision ?? 'HEAD');
+}

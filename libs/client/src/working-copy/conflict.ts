@@ -1,0 +1,52 @@
+import type { Location, NodeKind, Path } from '@trunkline/domain';
+import type { Sides } from '../text-merge/merge-texts';
+
+export type Operation = 'update' | 'switch' | 'merge';
+
+export type LocalChange =
+  | 'edit'
+  | 'obstruction'
+  | 'delete'
+  | 'missing'
+  | 'unversioned'
+  | 'add'
+  | 'replace'
+  | 'moved away'
+  | 'moved here';
+
+export type IncomingChange = 'edit' | 'add' | 'delete' | 'replace';
+
+/** One end of the change that came in. Without a kind, nothing was there. */
+export interface ConflictVersion extends Location {
+  readonly kind?: NodeKind;
+}
+
+export interface TreeConflict {
+  readonly local: LocalChange;
+  readonly localKind?: NodeKind;
+  readonly incoming: IncomingChange;
+}
+
+/** The values have one character for each byte. */
+export interface PropConflict extends Partial<Sides<string>> {
+  readonly name: string;
+}
+
+/** What a node needs resolved. It is plain data, and is stored as it is. */
+export interface Conflict {
+  readonly operation: Operation;
+  readonly left?: ConflictVersion;
+  readonly right?: ConflictVersion;
+  /** The files left beside it. A binary file stays as it was, and has no `mine`. */
+  readonly text?: Partial<Sides<Path>> & { readonly theirs: Path };
+  readonly props?: { readonly file: Path; readonly values: readonly PropConflict[] };
+  readonly tree?: TreeConflict;
+}
+
+/** The change that is being brought into a node. */
+export type Incoming = Pick<Conflict, 'operation' | 'left' | 'right'>;
+
+export function filesOfConflict(conflict: Conflict | undefined): Path[] {
+  const { text, props } = conflict ?? {};
+  return [text?.old, text?.mine, text?.theirs, props?.file].filter((path) => path !== undefined);
+}
