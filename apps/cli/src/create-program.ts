@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { askCommand } from './commands/ask';
 import { auditCommand } from './commands/audit';
 import { authzCommand } from './commands/authz';
+import { backupCommand } from './commands/backup';
 import { collectCommand } from './commands/collect';
 import { grantCommand } from './commands/grant';
 import { healthCommand } from './commands/health';
@@ -12,6 +13,7 @@ import { mailCommand } from './commands/mail';
 import { noticesCommand } from './commands/notices';
 import { rebuildCommand } from './commands/rebuild';
 import { repoCommand } from './commands/repo';
+import { restoreCommand } from './commands/restore';
 import { serveCommand } from './commands/serve';
 import { sshKeyCommand } from './commands/ssh-key';
 import { teamCommand } from './commands/team';
@@ -45,6 +47,8 @@ export function createProgram(): Command {
     .addCommand(usageCommand())
     .addCommand(auditCommand())
     .addCommand(healthCommand())
+    .addCommand(backupCommand())
+    .addCommand(restoreCommand())
     .addCommand(collectCommand())
     .addCommand(tunnelCommand())
     .addCommand(rebuildCommand());

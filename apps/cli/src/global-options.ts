@@ -22,7 +22,11 @@ export function addGlobalOptions(program: Command): void {
 
 /** The server and the form of output that the global options ask for. It may prompt for a password. */
 export async function connect(command: Command): Promise<{ api: ApiClient; output: Output }> {
-  const { server, user, json = false } = command.optsWithGlobals<GlobalOptions>();
+  const { server, user } = command.optsWithGlobals<GlobalOptions>();
   const api = new ApiClient(server, { user, password: await signInPassword(user) });
-  return { api, output: new Output(json) };
+  return { api, output: outputOf(command) };
+}
+
+export function outputOf(command: Command): Output {
+  return new Output(command.optsWithGlobals<GlobalOptions>().json ?? false);
 }

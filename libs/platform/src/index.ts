@@ -1,6 +1,7 @@
 export * from './database';
 export * from './embedded';
 export * from './logging';
+export * from './backup';
 export * from './bus';
 export * from './leases';
 export * from './calls';

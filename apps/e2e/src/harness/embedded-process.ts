@@ -9,7 +9,8 @@ export const TRUNKLINE = join(CHECKOUT, 'dist/cli/main.js');
 
 /** `trunkline serve` from the build, in a process group of its own. It can be stopped and started again. */
 export class EmbeddedProcess {
-  readonly data = join(scratchFolder('server'), 'data');
+  /** A test may point it at another folder while it is stopped. */
+  data = join(scratchFolder('server'), 'data');
   output = '';
   child?: ChildProcess;
 

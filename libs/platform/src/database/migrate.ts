@@ -27,6 +27,13 @@ export async function migrate(database: Database, migrations: readonly Migration
   while (applied) applied = await database.transaction((sql) => applyNext(sql, migrations));
 }
 
+/** As {@link migrate}, but all in the caller's transaction. Other processes that migrate wait for its end. */
+export async function migrateWithin(transaction: Sql, migrations: readonly Migration[]): Promise<void> {
+  await requireUtf8(transaction);
+  let applied = true;
+  while (applied) applied = await applyNext(transaction, migrations);
+}
+
 async function requireUtf8(sql: Sql): Promise<void> {
   const [row] = await sql.query<{ server_encoding: string }>('SHOW server_encoding');
   if (row?.server_encoding === 'UTF8') return;

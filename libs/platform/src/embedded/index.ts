@@ -1,3 +1,5 @@
 export { isDataFolderBusy } from './claim-folder';
-export * from './open-data-folder';
+export * from './fill-data-folder';
+export { openDataFolder, type DataFolder } from './open-data-folder';
 export * from './start-embedded-postgres';
+export { visitDataFolder } from './visit-data-folder';

@@ -7,7 +7,7 @@ import { CLAIM_FILE, claimFolder, OUTER_FOLDER_MODE } from './claim-folder';
 import { makeFolderDurably, UNFINISHED, writeDurably } from './durable-files';
 
 const FORMAT = 1;
-const FORMAT_FILE = 'trunkline.format';
+export const FORMAT_FILE = 'trunkline.format';
 const KEY_BYTES = 32;
 
 /** What a file system, an administrator or an interrupted first start may leave in a folder that is yet unused. */
@@ -28,6 +28,24 @@ const HARMLESS_NAMES = new Set([
   CLAIM_FILE,
   FORMAT_FILE + UNFINISHED,
 ]);
+
+export function isHarmless(name: string): boolean {
+  return HARMLESS_NAMES.has(name);
+}
+
+export type DataLayout = Readonly<
+  Record<'keyFile' | 'postgresFolder' | 'contentFolder' | 'scratchFolder' | 'hooksFolder', string>
+>;
+
+export function layoutOf(folder: string): DataLayout {
+  return {
+    keyFile: join(folder, 'secret.key'),
+    postgresFolder: join(folder, 'postgres'),
+    contentFolder: join(folder, 'content'),
+    scratchFolder: join(folder, 'scratch'),
+    hooksFolder: join(folder, 'hooks'),
+  };
+}
 
 export interface DataFolder {
   readonly postgresFolder: string;
@@ -55,7 +73,7 @@ export async function openDataFolder(path: string): Promise<DataFolder> {
 
 async function refuseForeignFolder(folder: string): Promise<void> {
   const names = await readdir(folder);
-  const foreign = names.find((name) => !HARMLESS_NAMES.has(name));
+  const foreign = names.find((name) => !isHarmless(name));
   if (foreign === undefined || names.includes(FORMAT_FILE)) return;
   throw new SvnError(
     ErrorCode.UnsupportedFormat,
@@ -68,10 +86,8 @@ async function claimAndPrepare(folder: string): Promise<DataFolder> {
   const claim = await claimFolder(folder);
   try {
     await stampOrCheckFormat(folder);
-    const secretKey = await readOrMakeKey(join(folder, 'secret.key'));
-    const postgresFolder = join(folder, 'postgres');
-    const contentFolder = join(folder, 'content');
-    const scratchFolder = join(folder, 'scratch');
+    const { keyFile, postgresFolder, contentFolder, scratchFolder } = layoutOf(folder);
+    const secretKey = await readOrMakeKey(keyFile);
     await rm(scratchFolder, { recursive: true, force: true });
     await makeFolderDurably(postgresFolder, OUTER_FOLDER_MODE);
     await makeFolderDurably(contentFolder, 0o700);
@@ -84,7 +100,7 @@ async function claimAndPrepare(folder: string): Promise<DataFolder> {
   }
 }
 
-async function stampOrCheckFormat(folder: string): Promise<void> {
+export async function stampOrCheckFormat(folder: string): Promise<void> {
   const file = join(folder, FORMAT_FILE);
   if (!existsSync(file)) return writeDurably(file, `${FORMAT}\n`);
   const stamp = (await readFile(file, 'utf8')).trim();
@@ -98,7 +114,7 @@ async function stampOrCheckFormat(folder: string): Promise<void> {
   }
 }
 
-async function readOrMakeKey(file: string): Promise<Buffer> {
+export async function readOrMakeKey(file: string): Promise<Buffer> {
   if (!existsSync(file)) await writeDurably(file, randomBytes(KEY_BYTES));
   const key = await readFile(file);
   if (key.length === KEY_BYTES) return key;

@@ -1,13 +1,16 @@
-import { resolve } from 'node:path';
+import { rm } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from '../logging';
 import { claimFolder, OUTER_FOLDER_MODE } from './claim-folder';
-import { makeFolderDurably } from './durable-files';
+import { makeFolderDurably, writeDurably } from './durable-files';
 import { PosixHost } from './posix-host';
 import { cannotStart, type PostgresHost, type PostgresServer } from './postgres-server';
 import { WindowsHost } from './windows-host';
 
 const RELAUNCH_DELAY_MS = 1000;
+/** Holds the URL while PostgreSQL runs, for a backup. Only its owner can read it. */
+export const ADDRESS_FILE = 'address';
 
 export interface EmbeddedPostgres {
   /** Reaches the database `postgres` as a superuser, until `stop`. */
@@ -29,12 +32,14 @@ export async function startEmbeddedPostgres(options: {
   const claim = await claimFolder(folder).catch(explainFileError);
   let host: PostgresHost | undefined;
   const cleanUp = async (): Promise<void> => {
+    await rm(join(folder, ADDRESS_FILE), { force: true });
     await host?.dispose();
     claim.release();
   };
 
   try {
     host = await (process.platform === 'win32' ? WindowsHost : PosixHost).prepare(folder);
+    await writeDurably(join(folder, ADDRESS_FILE), host.url);
     const stopping = new AbortController();
     const stopped = supervise(host, await host.launch(), stopping.signal, options.logger).finally(cleanUp);
     return {
