@@ -1,6 +1,7 @@
 import { clusterObstacle } from '@trunkline/test-services';
-import { Command, InvalidArgumentError } from 'commander';
+import { Command } from 'commander';
 import { type Cluster, startCluster } from './start-cluster';
+import { wholeNumberUpTo } from './whole-number';
 
 interface Flags {
   readonly svnPort: number;
@@ -73,12 +74,4 @@ function welcome(cluster: Cluster, password: string): string {
     `  svn checkout svn://127.0.0.1:${cluster.svnPort}/calc --username admin`,
     '',
   ].join('\n');
-}
-
-function wholeNumberUpTo(most: number): (text: string) => number {
-  return (text) => {
-    const number = Number(text);
-    if (/^\d+$/.test(text) && number >= 1 && number <= most) return number;
-    throw new InvalidArgumentError(`It must be a whole number from 1 to ${most}.`);
-  };
 }

@@ -14,12 +14,20 @@ export interface RunningKafka {
   stop(): Promise<void>;
 }
 
+/** A further way in, beside the plain one. */
+export interface KafkaListener {
+  /** Such as `SASL_SSL://127.0.0.1:9094`. */
+  readonly url: string;
+  readonly settings: Readonly<Record<string, string>>;
+  readonly formatArguments: readonly string[];
+}
+
 const clusterId = 'dHJ1bmtsaW5lLWthZmthMQ';
 
 /** Starts an empty one-node Kafka in KRaft mode. Give a port to start one where another was stopped. */
-export async function startKafka(options: { readonly port?: number } = {}): Promise<RunningKafka> {
+export async function startKafka(options: { readonly port?: number; readonly listener?: KafkaListener } = {}): Promise<RunningKafka> {
   const port = options.port ?? (await freePort());
-  return (await dockerAnswers()) ? startContainer(port) : startLocally(port);
+  return !options.listener && (await dockerAnswers()) ? startContainer(port) : startLocally(port, options.listener);
 }
 
 function brokerSettings(host: string, port: number, controllerPort: number): Record<string, string> {
@@ -38,22 +46,24 @@ function brokerSettings(host: string, port: number, controllerPort: number): Rec
   };
 }
 
-async function startLocally(port: number): Promise<RunningKafka> {
+async function startLocally(port: number, listener?: KafkaListener): Promise<RunningKafka> {
   const java = ['-Xmx384m', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-XX:-UsePerfData'];
   java.push('-cp', join(await kafkaJars(), '*'));
   const folder = scratchFolder('kafka');
   const config = join(folder, 'server.properties');
   try {
-    const settings = {
+    const settings: Record<string, string> = {
       ...brokerSettings('127.0.0.1', port, await freePort()),
       'log.dirs': join(folder, 'log'),
+      ...listener?.settings,
     };
+    if (listener) for (const key of ['listeners', 'advertised.listeners']) settings[key] += `,${listener.url}`;
     await writeFile(
       config,
       Object.entries(settings).map(([key, value]) => `${key}=${value}\n`),
     );
     const format = ['kafka.tools.StorageTool', 'format', '--cluster-id', clusterId, '--config', config];
-    await promisify(execFile)('java', [...java, ...format]);
+    await promisify(execFile)('java', [...java, ...format, ...(listener?.formatArguments ?? [])]);
   } catch (error) {
     removeScratchFolder(folder);
     throw error;

@@ -1,0 +1,83 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { residentBytes, trendOf } from './memory';
+import { report } from './report';
+import { SoakClient } from './soak-client';
+import type { Tally } from './tally';
+import { callApi, type Target } from './target';
+
+export interface Load {
+  readonly clients: number;
+  readonly users: number;
+  readonly repositories: number;
+  readonly seconds: number;
+}
+
+export interface Run {
+  readonly target: Target;
+  readonly tally: Tally;
+  readonly folder: string;
+  readonly interrupted: AbortSignal;
+}
+
+const SAMPLES = 120;
+const SAMPLES_PER_LINE = 12;
+const CREATED_AT_ONCE = 8;
+
+/** Puts the load on the target and prints what came of it. True if it ran to its end, without error or growth. */
+export async function soak(load: Load, run: Run): Promise<boolean> {
+  const { target, tally, folder, interrupted } = run;
+  console.log(`Creating ${load.users} users and ${load.repositories} repositories.`);
+  const users = await create(run, 'users', load.users, { password: target.password });
+  const repositories = await create(run, 'repos', load.repositories);
+
+  console.log(`Running ${load.clients} clients for ${load.seconds} s.`);
+  const [start, over] = [performance.now(), new AbortController()];
+  const timer = setTimeout(() => over.abort(), load.seconds * 1000);
+  const until = AbortSignal.any([over.signal, interrupted]);
+  const clients = Array.from({ length: load.clients }, (_, number) => {
+    const user = users[number % users.length] as string;
+    return new SoakClient(target, { number, user, repositories, folder }, tally).work(until);
+  });
+  const [samples] = await Promise.all([sampleMemory(run, (load.seconds * 1000) / SAMPLES, until), ...clients]);
+  clearTimeout(timer);
+
+  const trends = new Map([...samples].map(([name, bytes]) => [name, trendOf(bytes)]));
+  console.log(`\n${report(tally, trends, (performance.now() - start) / 1000)}`);
+  const grows = [...trends.values()].some(({ isLevel }) => isLevel === false);
+  return tally.errorCount === 0 && !grows && !interrupted.aborted;
+}
+
+async function create({ target, interrupted }: Run, kind: string, count: number, fields = {}): Promise<string[]> {
+  const names = Array.from({ length: count }, (_, number) => `${kind}-${number}`);
+  const left = names.values();
+  const createSome = async (): Promise<void> => {
+    for (const name of left) {
+      interrupted.throwIfAborted();
+      await callApi(target, 'admin', `/${kind}`, { name, ...fields });
+    }
+  };
+  await Promise.all(Array.from({ length: CREATED_AT_ONCE }, createSome));
+  return names;
+}
+
+async function sampleMemory(
+  { target, tally }: Run,
+  intervalMs: number,
+  signal: AbortSignal,
+): Promise<Map<string, number[]>> {
+  const samples = new Map(target.processes.map(({ name }): [string, number[]] => [name, []]));
+  for (let count = 1; await sleep(intervalMs, true, { signal }).catch(() => false); count++) {
+    await Promise.all(
+      target.processes.map(({ name, url }) =>
+        residentBytes(url).then(
+(bytes) => samples.get(name)?.push(bytes),
+(error: Error) => tally.fault(`${name} gave no metrics: ${error.message}`),
+),
+      ),
+    );
+    if (count % SAMPLES_PER_LINE > 0) continue;
+    const bytes = [...samples.values()].reduce((sum, each) => sum + (each.at(-1) ?? 0), 0);
+    console.log(`${tally.operationCount} operations, ${tally.errorCount} errors, ${Math.round(bytes / 2 ** 20)} MiB`);
+  }
+  return samples;
+}
