@@ -1,37 +1,45 @@
-# The whole cluster on one host. docs/development.md names the four secrets that it needs.
+# The whole cluster on one host. docs/operations.md names the secrets that it needs.
+# A variable without a value is passed on if docker/.env or the shell sets it.
 name: trunkline
 
 x-environment: &environment
   TRUNKLINE_DATABASE_URL: postgresql://trunkline:${TRUNKLINE_DATABASE_PASSWORD:?}@postgres/trunkline
   TRUNKLINE_KAFKA_BROKERS: kafka:9092
   TRUNKLINE_KAFKA_TOPIC: trunkline-events
-  TRUNKLINE_REDIS_URL: redis://redis
-  TRUNKLINE_REDIS_PREFIX: trunkline
   TRUNKLINE_CONTENT_DIR: /var/lib/trunkline
   TRUNKLINE_SERVICE_SECRET: ${TRUNKLINE_SERVICE_SECRET:?}
   TRUNKLINE_HOST: 0.0.0.0
   TRUNKLINE_PORT: 8080
+  TRUNKLINE_SHUTDOWN_SECONDS: 60
+  TRUNKLINE_LOG_LEVEL:
+  TRUNKLINE_METRICS_TOKEN:
 
+# The image's health check asks /readyz on port 8080.
 x-service: &service
   build: { context: .., dockerfile: docker/Dockerfile }
   restart: unless-stopped
   init: true
+  stop_grace_period: 75s
+  cap_drop: [ALL]
+  security_opt: ['no-new-privileges:true']
   environment: *environment
   volumes: ['content:/var/lib/trunkline']
   depends_on:
     postgres: { condition: service_healthy }
     kafka: { condition: service_started }
     redis: { condition: service_started }
-  healthcheck:
-    test: [CMD, node, -e, "fetch('http://127.0.0.1:8080/readyz').then((r) => process.exit(r.ok ? 0 : 1))"]
-    interval: 10s
-    start_period: 60s
 
 services:
   gateway:
     <<: *service
     command: [node, dist/gateway/main.js]
     ports: ['127.0.0.1:3690:3690', '127.0.0.1:8080:8080']
+    # So it also stops first, and its commits in flight still find the services.
+    depends_on:
+      commits: { condition: service_healthy }
+      locks: { condition: service_healthy }
+      trees: { condition: service_healthy }
+      history: { condition: service_healthy }
     environment:
       <<: *environment
       TRUNKLINE_SVN_PORT: 3690
@@ -42,6 +50,16 @@ services:
       TRUNKLINE_LOCKS_URL: http://locks:8080
       TRUNKLINE_TREES_URL: http://trees:8080
       TRUNKLINE_HISTORY_URL: http://history:8080
+      TRUNKLINE_PUBLIC_URL:
+      TRUNKLINE_TRUSTED_PROXIES:
+      TRUNKLINE_LIMIT_CONNECTIONS:
+      TRUNKLINE_LIMIT_ADDRESS_CONNECTIONS:
+      TRUNKLINE_LIMIT_USER_CONNECTIONS:
+      TRUNKLINE_LIMIT_USER_TURNS:
+      TRUNKLINE_LIMIT_USER_UPLOAD_MIB:
+      TRUNKLINE_LIMIT_PASSWORD_CHECKS:
+      TRUNKLINE_LIMIT_BODY_SECONDS:
+      TRUNKLINE_LIMIT_IDLE_SECONDS:
 
   commits:
     <<: *service
@@ -50,6 +68,10 @@ services:
   locks:
     <<: *service
     command: [node, dist/locks/main.js]
+    environment:
+      <<: *environment
+      TRUNKLINE_REDIS_URL: redis://default:${TRUNKLINE_REDIS_PASSWORD:?}@redis
+      TRUNKLINE_REDIS_PREFIX: trunkline
 
   trees:
     <<: *service
@@ -71,7 +93,7 @@ services:
       interval: 2s
       retries: 30
 
-  # Kafka and Redis need no volume: what they lose is restored from the event log.
+  # Kafka and Redis need no volume: Trunkline gets what they lose from the event log.
   kafka:
     image: apache/kafka:4.3.2
     restart: unless-stopped
@@ -84,10 +106,20 @@ services:
       KAFKA_CONTROLLER_QUORUM_VOTERS: 1@127.0.0.1:9093
       KAFKA_OFFSETS_TOPIC_REPLICATION_FACTOR: 1
       KAFKA_GROUP_INITIAL_REBALANCE_DELAY_MS: 0
+    healthcheck:
+      test: [CMD, bash, -c, ': < /dev/tcp/kafka/9092']
+      interval: 10s
+      start_period: 60s
 
   redis:
     image: redis:7
     restart: unless-stopped
+    command: [redis-server, --save, '', --requirepass, '${TRUNKLINE_REDIS_PASSWORD:?}']
+    environment:
+      REDISCLI_AUTH: ${TRUNKLINE_REDIS_PASSWORD:?}
+    healthcheck:
+      test: [CMD-SHELL, redis-cli ping | grep -q PONG]
+      interval: 10s
 
 volumes:
   content:

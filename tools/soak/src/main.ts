@@ -11,7 +11,9 @@ interface Flags extends Load {
 }
 
 const flags = new Command('npm run soak --')
-  .description('Keep a scratch server on loopback under load, and report errors and whether its memory is level.')
+  .description(
+    'Keep a scratch server on loopback under load, and report errors and whether its memory is level.',
+  )
   .option('--clients <count>', 'stock clients at work at once', wholeNumberUpTo(2000), 200)
   .option('--users <count>', 'accounts that they share; 1 is a build farm', wholeNumberUpTo(2000), 50)
   .option('--repositories <count>', 'repositories that they go round', wholeNumberUpTo(100_000), 1000)
@@ -48,7 +50,9 @@ async function run(): Promise<boolean> {
     if (/^\{"level":[56]0/.test(line)) tally.fault(`${name} logged ${line}`);
     else console.log(`${name}: ${line}`);
   };
-  const target = await (flags.cluster ? startClustered(flags.replicas, onOutput) : startEmbedded(folder, onOutput));
+  const target = await (flags.cluster
+    ? startClustered(flags.replicas, onOutput)
+    : startEmbedded(folder, onOutput));
   try {
     return await soak(flags, { target, tally, folder, interrupted: interruption.signal });
   } finally {

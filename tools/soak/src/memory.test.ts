@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { trendOf } from './memory';
 
-const run = (megabytesAt: (second: number) => number) => Array.from({ length: 600 }, (_, at) => megabytesAt(at));
+const run = (megabytesAt: (second: number) => number) =>
+  Array.from({ length: 600 }, (_, at) => megabytesAt(at));
 
 it.each([
   ['warms up and then stays', run((at) => 100 + Math.min(at, 280)), true],

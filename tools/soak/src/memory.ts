@@ -23,7 +23,12 @@ export async function residentBytes(url: string): Promise<number> {
 /** Memory is level if the last sixth needs at most a tenth more than the most that any of the first four did. */
 export function trendOf(samples: readonly number[]): MemoryTrend {
   const edge = (part: number): number => Math.round((part * samples.length) / PARTS);
-  const medians = Array.from({ length: PARTS }, (_, part) => percentile(samples.slice(edge(part), edge(part + 1)), 0.5));
+  const medians = Array.from({ length: PARTS }, (_, part) =>
+    percentile(samples.slice(edge(part), edge(part + 1)), 0.5),
+  );
   if (samples.length < PARTS * MIN_SAMPLES_PER_PART) return { medians };
-  return { medians, isLevel: (medians.at(-1) as number) <= Math.max(...medians.slice(0, 4)) * TOLERATED_GROWTH };
+  return {
+    medians,
+    isLevel: (medians.at(-1) as number) <= Math.max(...medians.slice(0, 4)) * TOLERATED_GROWTH,
+  };
 }

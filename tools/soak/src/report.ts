@@ -20,7 +20,9 @@ export function report(tally: Tally, trends: ReadonlyMap<string, MemoryTrend>, s
     table(['Operation', 'Count', 'Median, ms', '95th percentile', 'Slowest'], operations),
     table(['Process', 'Resident MiB, in each sixth of the run', 'Level'], memory),
     `${operationCount} operations in ${Math.round(seconds)} s, and ${errorCount} errors.`,
-    ...[...tally.errors.values()].slice(0, SHOWN_ERRORS).map(({ first, count }) => `${count} like this: ${first}`),
+    ...[...tally.errors.values()]
+      .slice(0, SHOWN_ERRORS)
+      .map(({ first, count }) => `${count} like this: ${first}`),
   ].join('\n\n');
 }
 

@@ -49,7 +49,9 @@ export class SoakClient {
   private *visit(repository: string): Generator<[string, () => Promise<unknown>]> {
     const [url, copy] = [`${this.root}/${repository}`, join(this.folder, 'copy')];
     const file = `${url}/${this.file}`;
-    const text = randomBytes(randomInt(LARGE_EVERY) === 0 ? 400_000 : randomInt(100, 4000)).toString('base64');
+    const text = randomBytes(randomInt(LARGE_EVERY) === 0 ? 400_000 : randomInt(100, 4000)).toString(
+      'base64',
+    );
     const message = hash('md5', text);
     const expect = (what: string, holds: boolean): void => {
       if (!holds) throw new Error(`${what} lacks the commit that was just acknowledged`);
@@ -59,7 +61,10 @@ export class SoakClient {
     yield ['cat', async () => expect('The file', (await this.run('svn', ['cat', file])) === text)];
     switch (randomInt(4)) {
       case 0:
-        yield ['log', async () => expect('The log', (await this.run('svn', ['log', '-v', file])).includes(message))];
+        yield [
+          'log',
+          async () => expect('The log', (await this.run('svn', ['log', '-v', file])).includes(message)),
+        ];
         break;
       case 1:
         yield ['lock', () => this.run('svn', ['lock', file])];
@@ -79,7 +84,11 @@ export class SoakClient {
         yield [
           'search',
           async () => {
-            const found = await callApi(this.target, this.plan.user, `/repos/${repository}/history?path=/${this.file}`);
+            const found = await callApi(
+              this.target,
+              this.plan.user,
+              `/repos/${repository}/history?path=/${this.file}`,
+            );
             expect('The search', JSON.stringify(found).includes(message));
           },
         ];
@@ -89,12 +98,16 @@ export class SoakClient {
   private run(program: string, args: readonly string[], input = ''): Promise<string> {
     const signIn = ['--username', this.plan.user, '--password', this.target.password];
     const alone = ['--non-interactive', '--no-auth-cache', '--config-dir', join(this.folder, 'config')];
-    const env = { PATH: process.env['PATH'], SVN_I_LOVE_CORRUPTED_WORKING_COPIES_SO_DISABLE_SLEEP_FOR_TIMESTAMPS: 'yes' };
+    const env = {
+      PATH: process.env['PATH'],
+      SVN_I_LOVE_CORRUPTED_WORKING_COPIES_SO_DISABLE_SLEEP_FOR_TIMESTAMPS: 'yes',
+    };
     const options = { env, timeout: PATIENCE_MS, killSignal: 'SIGKILL', maxBuffer: Infinity } as const;
     return new Promise((resolve, reject) => {
       const child = execFile(program, [...signIn, ...alone, ...args], options, (error, stdout, stderr) => {
         if (!error) resolve(stdout);
-        else reject(new Error(error.killed ? `No answer in ${PATIENCE_MS / 1000} s` : stderr || error.message));
+        else
+          reject(new Error(error.killed ? `No answer in ${PATIENCE_MS / 1000} s` : stderr || error.message));
       });
       child.stdin?.on('error', () => undefined).end(input);
     });

@@ -38,7 +38,10 @@ export async function soak(load: Load, run: Run): Promise<boolean> {
     const user = users[number % users.length] as string;
     return new SoakClient(target, { number, user, repositories, folder }, tally).work(until);
   });
-  const [samples] = await Promise.all([sampleMemory(run, (load.seconds * 1000) / SAMPLES, until), ...clients]);
+  const [samples] = await Promise.all([
+    sampleMemory(run, (load.seconds * 1000) / SAMPLES, until),
+    ...clients,
+  ]);
   clearTimeout(timer);
 
   const trends = new Map([...samples].map(([name, bytes]) => [name, trendOf(bytes)]));
@@ -47,7 +50,12 @@ export async function soak(load: Load, run: Run): Promise<boolean> {
   return tally.errorCount === 0 && !grows && !interrupted.aborted;
 }
 
-async function create({ target, interrupted }: Run, kind: string, count: number, fields = {}): Promise<string[]> {
+async function create(
+  { target, interrupted }: Run,
+  kind: string,
+  count: number,
+  fields = {},
+): Promise<string[]> {
   const names = Array.from({ length: count }, (_, number) => `${kind}-${number}`);
   const left = names.values();
   const createSome = async (): Promise<void> => {
@@ -70,14 +78,16 @@ async function sampleMemory(
     await Promise.all(
       target.processes.map(({ name, url }) =>
         residentBytes(url).then(
-(bytes) => samples.get(name)?.push(bytes),
-(error: Error) => tally.fault(`${name} gave no metrics: ${error.message}`),
-),
+          (bytes) => samples.get(name)?.push(bytes),
+          (error: Error) => tally.fault(`${name} gave no metrics: ${error.message}`),
+        ),
       ),
     );
     if (count % SAMPLES_PER_LINE > 0) continue;
     const bytes = [...samples.values()].reduce((sum, each) => sum + (each.at(-1) ?? 0), 0);
-    console.log(`${tally.operationCount} operations, ${tally.errorCount} errors, ${Math.round(bytes / 2 ** 20)} MiB`);
+    console.log(
+      `${tally.operationCount} operations, ${tally.errorCount} errors, ${Math.round(bytes / 2 ** 20)} MiB`,
+    );
   }
   return samples;
 }

@@ -25,9 +25,13 @@ export interface KafkaListener {
 const clusterId = 'dHJ1bmtsaW5lLWthZmthMQ';
 
 /** Starts an empty one-node Kafka in KRaft mode. Give a port to start one where another was stopped. */
-export async function startKafka(options: { readonly port?: number; readonly listener?: KafkaListener } = {}): Promise<RunningKafka> {
+export async function startKafka(
+  options: { readonly port?: number; readonly listener?: KafkaListener } = {},
+): Promise<RunningKafka> {
   const port = options.port ?? (await freePort());
-  return !options.listener && (await dockerAnswers()) ? startContainer(port) : startLocally(port, options.listener);
+  return !options.listener && (await dockerAnswers())
+    ? startContainer(port)
+    : startLocally(port, options.listener);
 }
 
 function brokerSettings(host: string, port: number, controllerPort: number): Record<string, string> {
@@ -57,7 +61,8 @@ async function startLocally(port: number, listener?: KafkaListener): Promise<Run
       'log.dirs': join(folder, 'log'),
       ...listener?.settings,
     };
-    if (listener) for (const key of ['listeners', 'advertised.listeners']) settings[key] += `,${listener.url}`;
+    if (listener)
+      for (const key of ['listeners', 'advertised.listeners']) settings[key] += `,${listener.url}`;
     await writeFile(
       config,
       Object.entries(settings).map(([key, value]) => `${key}=${value}\n`),
