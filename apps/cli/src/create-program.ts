@@ -11,6 +11,7 @@ import { importCommand } from './commands/import';
 import { locksCommand } from './commands/locks';
 import { mailCommand } from './commands/mail';
 import { noticesCommand } from './commands/notices';
+import { openForTlCommand } from './commands/open-for-tl';
 import { rebuildCommand } from './commands/rebuild';
 import { repoCommand } from './commands/repo';
 import { restoreCommand } from './commands/restore';
@@ -51,6 +52,7 @@ export function createProgram(): Command {
     .addCommand(restoreCommand())
     .addCommand(collectCommand())
     .addCommand(tunnelCommand())
+    .addCommand(openForTlCommand(), { hidden: true })
     .addCommand(rebuildCommand());
   addGlobalOptions(program);
   configure(program);

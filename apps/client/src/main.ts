@@ -14,4 +14,5 @@ process.exitCode = await run(process.argv.slice(2), {
   stdin: () => process.stdin,
   stdout: process.stdout,
   stderr: process.stderr,
+  serverScript: `${import.meta.dirname}/../cli/main.js`,
 });

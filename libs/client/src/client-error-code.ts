@@ -5,6 +5,7 @@ export const ClientErrorCode = {
   EntryExists: 150002,
   NotWorkingCopy: 155007,
   NoSuchNode: 155010,
+  NotLocked: 170007,
   UuidMismatch: 170009,
   RootMismatch: 170010,
   SessionRedirected: 170011,

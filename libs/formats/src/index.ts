@@ -4,6 +4,7 @@ export * from './csv';
 export * from './dav';
 export * from './dump';
 export * from './lines';
+export * from './local';
 export * from './mergeinfo';
 export * from './ssh';
 export * from './wire';

@@ -41,6 +41,8 @@ export interface EmbeddedOptions extends Pick<
   /** The data folder. It is made if it does not exist. */
   readonly data: string;
   readonly cramMd5?: boolean;
+  /** Serve only `file://` URLs, and call this when their last client has left. */
+  readonly onUnused?: () => void;
 }
 
 export interface EmbeddedServer extends RunningGateway {
@@ -54,6 +56,7 @@ class BackServicesModule {}
 export function startEmbeddedServer({
   data,
   cramMd5 = true,
+  onUnused,
   ...options
 }: EmbeddedOptions): Promise<EmbeddedServer> {
   return Teardown.starting(async (teardown) => {
@@ -84,6 +87,7 @@ export function startEmbeddedServer({
     const gateway = await startGateway({
       ...options,
       cramMd5,
+      door: { dataFolder: data, onUnused },
       integrations,
       bus,
       database,

@@ -18,6 +18,7 @@ export const COMMANDS: readonly CommandEntry[] = [
   // In a working copy
 
   // With or without one
+  entry('init', 'Make a repository on this machine', () => import('./init')),
   entry('help ? h', 'Describe the program or its commands', () => import('./help')),
 ];
 

@@ -1,7 +1,9 @@
 import { resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { Repositories } from '@trunkline/client';
+import { CERTIFICATE_FAILURES, Repositories, type CertificateFailure } from '@trunkline/client';
 import type { Invocation } from './invocation';
+import type { Options } from './options';
+import { usageError } from './usage-error';
 
 /** Turns the global options into the way to reach servers. */
 export async function createRepositories(invocation: Invocation): Promise<Repositories> {
@@ -20,5 +22,18 @@ export async function createRepositories(invocation: Invocation): Promise<Reposi
     configFolder: absolute(options['config-dir']),
     saveCredentials: !options['no-auth-cache'],
     caFile: absolute(options['ca-file'] ?? env.TRUNKLINE_CA_FILE),
+    acceptedCertificateFailures: acceptedFailuresOf(options),
+    serverScript: host.serverScript,
+  });
+}
+
+function acceptedFailuresOf(options: Options): CertificateFailure[] {
+  const words = options['trust-server-cert-failures']?.split(',') ?? [];
+  return [...words, ...(options['trust-server-cert'] ? ['unknown-ca'] : [])].map((word) => {
+    const failure = CERTIFICATE_FAILURES.find((known) => known === word.trim());
+    if (failure) return failure;
+    throw usageError(
+      `Unknown value '${word}' for --trust-server-cert-failures. Supported values: ${CERTIFICATE_FAILURES.join(', ')}`,
+    );
   });
 }

@@ -9,4 +9,6 @@ export interface Host {
   readonly stdin: () => Readable & { readonly isTTY?: boolean };
   readonly stdout: Writable & { readonly isTTY?: boolean };
   readonly stderr: Writable & { readonly isTTY?: boolean };
+  /** That of the `trunkline` program, which opens data folders. */
+  readonly serverScript: string;
 }

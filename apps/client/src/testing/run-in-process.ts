@@ -2,6 +2,8 @@ import { Readable, Writable } from 'node:stream';
 import type { Environment } from '@trunkline/client';
 import { run } from '../frame/run';
 
+const serverScript = `${import.meta.dirname}/../../../../dist/cli/main.js`;
+
 export interface Outcome {
   readonly code: number;
   readonly stdout: string;
@@ -17,7 +19,14 @@ export async function runTl(
 ): Promise<Outcome> {
   const [out, errors]: [Buffer[], Buffer[]] = [[], []];
   const stdin = Readable.from([Buffer.from(input)]);
-  const code = await run(args, { cwd, env, stdin: () => stdin, stdout: into(out), stderr: into(errors) });
+  const code = await run(args, {
+    cwd,
+    env,
+    stdin: () => stdin,
+    stdout: into(out),
+    stderr: into(errors),
+    serverScript,
+  });
   const bytes = Buffer.concat(out);
   return { code, stdout: bytes.toString(), stderr: Buffer.concat(errors).toString(), bytes };
 }

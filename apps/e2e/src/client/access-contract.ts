@@ -1,5 +1,12 @@
 import { createHash } from 'node:crypto';
-import { Repositories, type AccessOptions, type RepositoryAccess, type UpdateItem } from '@trunkline/client';
+import {
+  lockWhenFree,
+  renewLocks,
+  Repositories,
+  type AccessOptions,
+  type RepositoryAccess,
+  type UpdateItem,
+} from '@trunkline/client';
 import { ErrorCode, parseSvnDate, type Edit } from '@trunkline/domain';
 import { applyWindow, deltaWindows, formatMergeinfo } from '@trunkline/formats';
 import { afterAll, beforeAll, expect, it } from 'vitest';
@@ -50,7 +57,7 @@ const outline = (items: UpdateItem[]) =>
     .sort();
 
 /** What every scheme and every server must do. The tests build on each other. */
-export function accessContract(prepare: () => Promise<Place>) {
+export function accessContract(hasLeases: boolean, prepare: () => Promise<Place>) {
   let users: Repositories[];
   let harry: RepositoryAccess;
   let sally: RepositoryAccess;
@@ -264,9 +271,34 @@ export function accessContract(prepare: () => Promise<Place>) {
     await harry.lock({ targets: [{ path: ODD }] });
     expect((await harry.unlock({ targets: [{ path: ODD }], force: true }))[0]!.failure).toBeUndefined();
     const [again] = await harry.lock({ targets: [{ path: ODD }] });
-    await harry.commit({ ...message, lockTokens: new Map([[ODD, again!.lock!.token]]) }, [
-      { op: 'delete', path: '/trunk', revision: 4 },
+    const withToken = { ...message, lockTokens: new Map([[ODD, again!.lock!.token]]) };
+    await harry.commit({ ...withToken, keepLocks: true }, [
+      { op: 'delete', path: ODD, revision: 4 },
+      { op: 'add', path: ODD, kind: 'file' },
     ]);
+    await harry.commit(withToken, [{ op: 'delete', path: '/trunk', revision: 5 }]);
     expect(await harry.locks('/', 'infinity')).toEqual([]);
+  });
+
+  it("waits for another's lock but not for one's own, and renews where there are leases", async () => {
+    const request = { targets: [{ path: '/branch/empty' }] };
+    const [held] = await harry.lock(request);
+    const renewing = renewLocks(harry, ['/branch/empty', '/branch/big']);
+    if (hasLeases) {
+      expect(await renewing).toMatchObject([{ lock: { token: held!.lock!.token } }, { failure: {} }]);
+      await sally.leases!.setWaiting('/branch/empty', true);
+      await sally.leases!.setWaiting('/branch/empty', false);
+    } else await expect(renewing).rejects.toMatchObject({ code: ErrorCode.UnsupportedFeature });
+    if (harry.username)
+      expect(await lockWhenFree(harry, request, () => undefined)).toMatchObject([
+        { failure: { code: ErrorCode.AlreadyLocked } },
+      ]);
+
+    const waitedFor: string[] = [];
+    const [taken] = await lockWhenFree(sally, request, (lock) => {
+      waitedFor.push(lock.owner);
+      void harry.unlock({ targets: [lock] });
+    });
+    expect([waitedFor, taken!.lock?.owner]).toEqual([['harry'], 'sally']);
   });
 }

@@ -1,5 +1,15 @@
 export type Environment = Readonly<Record<string, string | undefined>>;
 
+export const CERTIFICATE_FAILURES = [
+  'unknown-ca',
+  'cn-mismatch',
+  'expired',
+  'not-yet-valid',
+  'other',
+] as const;
+
+export type CertificateFailure = (typeof CERTIFICATE_FAILURES)[number];
+
 /** How to reach servers, and who to be there. */
 export interface AccessOptions {
   /** For `SVN_SSH`, the home folder, and the programs that are started. */
@@ -14,7 +24,7 @@ export interface AccessOptions {
   /** A PEM file of certificate authorities to trust, besides the usual ones. */
   readonly caFile?: string;
   /** The faults that a server's certificate may have. */
-  readonly acceptedCertificateFailures?: readonly string[];
+  readonly acceptedCertificateFailures?: readonly CertificateFailure[];
   /** The `trunkline` program's script, which serves `file://` URLs. */
   readonly serverScript?: string;
 }

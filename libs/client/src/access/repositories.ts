@@ -36,6 +36,16 @@ export class Repositories {
     return { repository, path: pathInUrl(repository.rootUrl, url) as Path };
   }
 
+  /** Makes a repository at a `file://` URL, or under a `name` in the data folder there, and gives its URL. */
+  async create(anyUrl: string, name?: string): Promise<string> {
+    const url = canonicalUrl(anyUrl);
+    if (url.startsWith('file:'))
+      return (await import('./file/over-file')).createOverFile(url, name, this.options);
+    throw new SvnError(ErrorCode.IllegalUrl, `'${url}' is not on this machine`, {
+      hint: "On a server, use 'trunkline repo create'.",
+    });
+  }
+
   async close(): Promise<void> {
     await Promise.all(this.opened.splice(0).map((repository) => repository.close()));
   }
@@ -46,6 +56,11 @@ export class Repositories {
         return (await import('./svn/over-tcp')).openOverTcp(url, this.credentials);
       case 'svn+ssh':
         return (await import('./svn/over-ssh')).openOverSsh(url, this.credentials, this.options.env);
+      case 'http':
+      case 'https':
+        return (await import('./dav/dav-access')).DavAccess.open(url, this.credentials, this.options);
+      case 'file':
+        return (await import('./file/over-file')).openOverFile(url, this.credentials, this.options);
       default:
         throw new SvnError(ErrorCode.IllegalUrl, `Unrecognized URL scheme for '${url}'`);
     }

@@ -35,6 +35,10 @@ export interface RepositoryAccess {
   /** Canonical, without a trailing slash. `urlAt(rootUrl, path)` is a node's URL. */
   readonly rootUrl: string;
   readonly uuid: string;
+  /** Who the client has signed in as, as far as it knows. */
+  readonly username: string | undefined;
+  /** Only Trunkline has them. `renewLocks` and `lockWhenFree` build on this. */
+  readonly leases: Leases | undefined;
 
   latestRevision(): Promise<Revision>;
   /** The youngest revision at that time. */
@@ -90,6 +94,13 @@ export interface RepositoryAccess {
   unlock(request: UnlockRequest): Promise<LockOutcome[]>;
 
   close(): Promise<void>;
+}
+
+export interface Leases {
+  /** One outcome for each path, without its lock. */
+  renew(paths: readonly Path[]): Promise<LockOutcome[]>;
+  /** Joins the waiting list of a locked file, or leaves it. */
+  setWaiting(path: Path, waiting: boolean): Promise<void>;
 }
 
 /** The first item names the revision that the edit leads to. */

@@ -25,6 +25,7 @@ export class XmlReader {
   constructor(
     chunks: Chunks,
     private readonly maxBytes: number = XML_LIMITS.bytes,
+    private readonly maxElements: number = XML_LIMITS.elements,
   ) {
     this.chunks = Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : chunks[Symbol.iterator]();
     const addText = (text: string): void => {
@@ -96,7 +97,7 @@ export class XmlReader {
   private enter(tag: SaxesTagPlain): void {
     this.attributes = 0;
     if (this.open.length >= XML_LIMITS.depth) throw tooLarge(`${XML_LIMITS.depth} levels`);
-    if (++this.held.elements > XML_LIMITS.elements) throw tooLarge(`${XML_LIMITS.elements} elements`);
+    if (++this.held.elements > this.maxElements) throw tooLarge(`${this.maxElements} elements`);
     let prefixes: Map<string, string> | undefined;
     let attributes: Map<string, string> | undefined;
     for (const [qualified, value] of Object.entries(tag.attributes)) {

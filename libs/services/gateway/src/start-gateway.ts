@@ -25,6 +25,7 @@ import { trustProxies } from './http/trust-proxies';
 import { WebServer } from './http/web-server';
 import { startIntegrations, type IntegrationOptions } from './integrations/start-integrations';
 import { readLimits } from './limits';
+import { LocalDoor, type DoorOptions } from './local/local-door';
 import { reportHealth, Traffic } from './monitoring';
 import { startSsh, type SshEndpoint, type SshOptions } from './ssh/start-ssh';
 import { TunnelEndpoint } from './ssh/tunnel-endpoint';
@@ -52,6 +53,8 @@ export interface GatewayOptions extends TlsOptions, SshOptions, IntegrationOptio
   readonly cramMd5: boolean;
   /** For the first start. Without it, one is made up. */
   readonly adminPassword?: string;
+  /** For `file://` URLs. With its `onUnused`, nothing else is served. */
+  readonly door?: DoorOptions;
 }
 
 export interface RunningGateway {
@@ -59,6 +62,7 @@ export interface RunningGateway {
   readonly httpPort: number;
   readonly httpsPort?: number;
   readonly ssh?: SshEndpoint;
+  readonly door?: Pick<LocalDoor, 'endIfUnused'>;
   /** Set only on the start that made it up. Nobody can look it up later. */
   readonly generatedPassword?: string;
   stop(): Promise<void>;
@@ -79,6 +83,11 @@ export function startGateway(options: GatewayOptions): Promise<RunningGateway> {
     const accounts = new Accounts(database, { ...options, passwordChecks: limits.passwordChecks });
     const catalog = new Catalog(database, services.commits);
     const parts = { accounts, catalog, services, scratch, logger, traffic };
+
+    const door = options.door && new LocalDoor({ ...parts, database }, options.door);
+    teardown.add(async () => door?.close());
+    await door?.open();
+    if (options.door?.onUnused) return { svnPort: 0, httpPort: 0, door };
 
     const integrations = await startIntegrations(parts, options, teardown);
 
@@ -138,7 +147,13 @@ export function startGateway(options: GatewayOptions): Promise<RunningGateway> {
         app.get(EventStreams).endAll();
         return web.close(overdue);
       };
-      return Promise.all([svn.close(overdue), ssh.close(overdue), tunnels.close(overdue), closeWeb()]);
+      return Promise.all([
+        svn.close(overdue),
+        ssh.close(overdue),
+        tunnels.close(overdue),
+        door?.close(overdue),
+        closeWeb(),
+      ]);
     });
     return { svnPort, httpPort, httpsPort, ssh: ssh.endpoint, generatedPassword };
   });

@@ -4,6 +4,7 @@ import { Duplex } from 'node:stream';
 import { ErrorCode, hasCode, SvnError } from '@trunkline/domain';
 import { ClientErrorCode } from '../../client-error-code';
 import type { Environment } from '../access-options';
+import { authorityOf } from '../authority';
 import type { Credentials } from '../credentials/credentials';
 import type { RepositoryAccess } from '../repository-access';
 import { sshCommand } from './ssh-command';
@@ -31,8 +32,12 @@ export async function openOverSsh(
     child.unref();
     return Duplex.from({ readable: child.stdout, writable: child.stdin });
   };
-  return SvnAccess.open(url, credentials, dial).catch((error: unknown) => {
-    if (!hasCode(error, ErrorCode.ConnectionClosed)) throw error;
-    throw new SvnError(error.code, error.message, { hint: "To see why ssh ended, set SVN_SSH to 'ssh -v'." });
-  });
+  return SvnAccess.open(url, credentials, { dial, username: authorityOf(url).user }).catch(
+    (error: unknown) => {
+      if (!hasCode(error, ErrorCode.ConnectionClosed)) throw error;
+      throw new SvnError(error.code, error.message, {
+        hint: "To see why ssh ended, set SVN_SSH to 'ssh -v'.",
+      });
+    },
+  );
 }

@@ -8,7 +8,7 @@ import { errorOf, type Channel } from './channel';
 /** Answers a server's requests to sign in, for all the connections to one repository. */
 export class SignIn {
   /** Once one connection has a name, the others must too, or they would see less. */
-  private isNamed = false;
+  username: string | undefined;
 
   constructor(
     private readonly origin: string,
@@ -18,7 +18,7 @@ export class SignIn {
   /** Whether the client is now someone, rather than anonymous. */
   async answer(channel: Channel, mechanisms: readonly string[], realm: string): Promise<boolean> {
     const offers = (mechanism: string): boolean => mechanisms.includes(mechanism);
-    if (offers('EXTERNAL') || (offers('ANONYMOUS') && !this.isNamed)) {
+    if (offers('EXTERNAL') || (offers('ANONYMOUS') && this.username === undefined)) {
       channel.write([offers('EXTERNAL') ? 'EXTERNAL' : 'ANONYMOUS', [text('')]]);
       const { status, words } = await challenge(channel);
       if (status !== 'success') throw refused(words.toString());
@@ -33,7 +33,8 @@ export class SignIn {
       refusal = await tryCramMd5(channel, candidate);
       return refusal === undefined;
     });
-    if (login) return (this.isNamed = true);
+    this.username = login?.username;
+    if (login) return true;
     if (refusal !== undefined) throw refused(refusal);
     throw new SvnError(ErrorCode.NotAuthorized, "Can't get username or password", {
       hint: 'Give --username and --password, or run tl in a terminal.',

@@ -31,7 +31,7 @@ import { nestEdit } from '../edits/nest-edit';
 import { unbatch } from '../edits/unbatch';
 import { checkedName } from '../edits/update-builder';
 import { nodeDetailsOf } from '../node-details';
-import type { RepositoryAccess, UpdateItem } from '../repository-access';
+import type { Leases, RepositoryAccess, UpdateItem } from '../repository-access';
 import type * as Request from '../requests';
 import { partsOf } from '../url';
 import { errorOf, type Channel } from './channel';
@@ -45,20 +45,51 @@ import { update } from './update';
 
 const DIRENT_FIELDS = ['kind', 'size', 'created-rev', 'time', 'last-author'];
 
-/** The svn protocol, over whatever stream `dial` opens. */
-export class SvnAccess implements RepositoryAccess {
-  private constructor(
-    /** A `file://` URL is not the one that the server knows, so this may be replaced. */
-    public rootUrl: string,
-    readonly uuid: string,
-    private readonly pool: ConnectionPool,
-  ) {}
+/** What carries the protocol. */
+export interface Transport {
+  dial(): Promise<Duplex>;
+  close?(): Promise<void>;
+  /** Who it signs in as, if it does. */
+  readonly username?: string;
+  /** The URL as the user knows it, if the server knows it by another. Both end in the same path in the repository. */
+  readonly shownAs?: string;
+}
 
-  static async open(url: string, credentials: Credentials, dial: () => Promise<Duplex>): Promise<SvnAccess> {
+/** The svn protocol. */
+export class SvnAccess implements RepositoryAccess {
+  readonly rootUrl: string;
+  readonly uuid: string;
+  readonly leases: Leases | undefined;
+
+  private constructor(
+    url: string,
+    first: Connection,
+    private readonly pool: ConnectionPool,
+    private readonly signIn: SignIn,
+    private readonly transport: Transport,
+  ) {
+    const { shownAs = url } = transport;
+    this.rootUrl = shownAs.slice(0, shownAs.length - (url.length - first.rootUrl.length));
+    this.uuid = first.uuid;
+    const leases: Leases = {
+      renew: async (paths) => {
+        const results = await this.askForList('renew-locks', paths.map(relative));
+        return paths.map((path, index) => outcomeOf(path, results[index]));
+      },
+      setWaiting: async (path, waiting) => void (await this.ask('wait-for-lock', relative(path), waiting)),
+    };
+    this.leases = first.can('trunkline-leases') ? leases : undefined;
+  }
+
+  static async open(url: string, credentials: Credentials, transport: Transport): Promise<SvnAccess> {
     const signIn = new SignIn(partsOf(url).origin, credentials);
-    const connect = async (): Promise<Connection> => Connection.open(await dial(), url, signIn);
+    const connect = async (): Promise<Connection> => Connection.open(await transport.dial(), url, signIn);
     const first = await connect();
-    return new SvnAccess(first.rootUrl, first.uuid, new ConnectionPool(first, connect));
+    return new SvnAccess(url, first, new ConnectionPool(first, connect), signIn, transport);
+  }
+
+  get username(): string | undefined {
+    return this.signIn.username ?? this.transport.username;
   }
 
   async latestRevision(): Promise<Revision> {
@@ -190,8 +221,9 @@ export class SvnAccess implements RepositoryAccess {
     return targets.map(({ path }, index) => outcomeOf(path, results[index]));
   }
 
-  close(): Promise<void> {
-    return this.pool.close();
+  async close(): Promise<void> {
+    await this.pool.close();
+    await this.transport.close?.();
   }
 
   private ask(name: string, ...params: OutItem[]): Promise<Tuple> {

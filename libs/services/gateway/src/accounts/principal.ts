@@ -19,6 +19,8 @@ export interface Credential {
   readonly sshKey?: string;
   /** The administrator who opened a tunnel for them. `token` or `passwordVersion` is then that administrator's. */
   readonly vouchedBy?: string;
+  /** They came through a `file://` URL: they own the data folder, and need no account. */
+  readonly local?: true;
 }
 
 export const FULL_CREDENTIAL: Credential = { scope: 'admin' };

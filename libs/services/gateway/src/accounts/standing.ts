@@ -28,11 +28,16 @@ export function standingValues(claim: Claim | undefined): (string | number | nul
 
 /** `undefined` if the user is unknown or disabled, or the credential has ended. */
 export async function readPrincipal(sql: Sql, claim: Claim): Promise<Principal | undefined> {
+  if (claim.credential.local) return localPrincipal(claim.name);
   const [row] = await sql.query<{ standing: Standing | null }>(
     `SELECT ${STANDING_SQL} AS standing`,
     standingValues(claim),
   );
   return row?.standing ? principalOf(claim, row.standing) : undefined;
+}
+
+export function localPrincipal(name: string): Principal {
+  return principalOf({ name, credential: { scope: 'admin', local: true } }, { admin: true, teams: [] });
 }
 
 export function principalOf({ name, credential }: Claim, { admin, teams }: Standing): Principal {

@@ -67,6 +67,7 @@ export class RepositoryReader {
     const { standing, ...row } = found;
     const repository = await this.repositoryOf(row);
     if (!user) return { repository };
+    if (user.credential.local) return { repository, user };
     if (standing) return { repository, user: principalOf(user, standing) };
     throw new SvnError(ErrorCode.NotAuthorized, `The access of '${user.name}' has ended`, {
       hint: 'The user has been disabled, or their password, access token or SSH key no longer holds.',

@@ -5,10 +5,12 @@ import {
   pathBelow,
   ROOT,
   SvnError,
+  toPath,
   type Path,
   type Revision,
 } from '@trunkline/domain';
 import { encodeUrlPath, parseResource, SPECIAL, splitUrl, type DavResource } from '@trunkline/formats';
+import { API_ROOT } from '../api/api-root';
 
 /** Where repositories lie on the server. */
 export const MOUNT: Path = '/svn';
@@ -29,7 +31,10 @@ export class Addresses {
   private readonly roots: readonly [shown: Path, own: Path];
 
   /** `prefix` is the path of the server's public URL. */
-  constructor(prefix: Path, name: string) {
+  constructor(
+    private readonly prefix: Path,
+    private readonly name: string,
+  ) {
     const own = `${MOUNT}/${name}`;
     this.roots = [joinPaths(prefix, own), own];
   }
@@ -41,6 +46,11 @@ export class Addresses {
 
   special(name: string, path: Path = ROOT): string {
     return this.url(joinPaths(`/${SPECIAL}/${name}`, path));
+  }
+
+  /** Where the API has what WebDAV has no words for: leases and waiting lists. */
+  locksRoute(): string {
+    return `${encodeUrlPath(joinPaths(this.prefix, toPath(API_ROOT)))}/repos/${encodeURIComponent(this.name)}/locks`;
   }
 
   urlIn(revision: Revision, path: Path): string {

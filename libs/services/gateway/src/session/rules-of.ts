@@ -27,7 +27,7 @@ const RIGHTS: Readonly<Record<Role, Rights>> = { reader: 'read', writer: 'write'
 export function rulesOf(repository: Repository, { user, via }: Visitor): UserRules {
   const { name: repositoryName, settings, accessRules } = repository;
   const rules =
-    accessRules === undefined || (via === 'api' && user?.admin)
+    accessRules === undefined || (via === 'api' && user?.admin) || user?.credential.local
       ? uniformRules(rightsByRole(repository, user))
       : rulesFor(accessRules, { repositoryName, user: user?.name, teams: user && [...user.teams.keys()] });
   if (!user) return limitRules(rules, settings.anonymous);

@@ -24,6 +24,7 @@ const CAPABILITIES = [
   'ephemeral-txnprops',
   'file-revs-reverse',
   'list',
+  'trunkline-leases',
 ];
 
 /** The opening exchange: versions, capabilities, which repository, and who. */

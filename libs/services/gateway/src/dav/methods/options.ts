@@ -36,6 +36,7 @@ export const options: Method = async (exchange) => {
       'SVN-Rev-Root-Stub': addresses.special('rvr'),
       'SVN-Txn-Stub': addresses.special('txn'),
       'SVN-Txn-Root-Stub': addresses.special('txr'),
+      'Trunkline-Locks-Route': addresses.locksRoute(),
       'SVN-Allow-Bulk-Updates': 'Prefer',
       'SVN-Supported-Posts': ['create-txn', 'create-txn-with-props'],
     },

@@ -13,6 +13,7 @@ import { getLocationSegments } from './get-location-segments';
 import { getLocations } from './get-locations';
 import { getLock, getLocks } from './get-locks';
 import { getMergeinfo } from './get-mergeinfo';
+import { renewLocks, waitForLock } from './leases';
 import { list } from './list';
 import { lock, lockMany } from './lock';
 import { log } from './log';
@@ -48,6 +49,7 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map([
   ['lock', lock],
   ['lock-many', lockMany],
   ['log', log],
+  ['renew-locks', renewLocks],
   ['reparent', reparent],
   ['replay', replay],
   ['replay-range', replayRange],
@@ -59,4 +61,5 @@ export const COMMANDS: ReadonlyMap<string, Command> = new Map([
   ['unlock', unlock],
   ['unlock-many', unlockMany],
   ['update', update],
+  ['wait-for-lock', waitForLock],
 ]);

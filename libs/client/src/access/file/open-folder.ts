@@ -1,0 +1,138 @@
+import { fork } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync } from 'node:fs';
+import { readFile, realpath } from 'node:fs/promises';
+import { connect, type Socket } from 'node:net';
+import { tmpdir, userInfo } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ErrorCode, SvnError } from '@trunkline/domain';
+import { DOOR_NOTE, type DoorNote, type DoorReply, type Errand, type Knock } from '@trunkline/formats';
+import { ClientErrorCode } from '../../client-error-code';
+import type { AccessOptions } from '../access-options';
+
+/** How long a process that is starting, stopping or doing something else may keep the folder from us. */
+const PATIENCE_MS = 120_000;
+const POLL_MS = 100;
+const POLLS_BETWEEN_STARTS = 20;
+
+/**
+ * A data folder that stays open until it is released. Only one process can have it, so all clients go through that
+ * one: a running server, or else a process that the first of them starts and that ends with the last.
+ */
+export class OpenFolder {
+  private constructor(
+    private readonly folder: string,
+    private readonly hold: Socket,
+    readonly user: string,
+  ) {}
+
+  /** It is made if it does not exist. */
+  static async at(folder: string, options: AccessOptions): Promise<OpenFolder> {
+    const deadline = Date.now() + PATIENCE_MS;
+    let hold = await tryToHold(folder);
+    while (!hold) {
+      const { reply, letGo } = await startOpener(folder, options);
+      hold = await tryToHold(folder).finally(letGo);
+      if (hold) break;
+      if (reply.failure && !reply.busy) throw SvnError.from(reply.failure);
+      if (Date.now() > deadline) throw SvnError.from(reply.failure ?? unanswered(folder));
+      for (let polls = 0; !hold && polls < POLLS_BETWEEN_STARTS; polls++)
+        hold = await sleep(POLL_MS).then(() => tryToHold(folder));
+    }
+    return new OpenFolder(folder, hold, options.username ?? systemUser(options));
+  }
+
+  /** A stream that speaks the svn protocol. */
+  dial(): Promise<Socket> {
+    return this.knock({ purpose: 'svn', user: this.user });
+  }
+
+  async create(name: string): Promise<void> {
+    const socket = await this.knock({ purpose: 'create', user: this.user, name });
+    const { failure } = (await replyOn(socket)) ?? { failure: unanswered(this.folder) };
+    socket.destroy();
+    if (failure) throw SvnError.from(failure);
+  }
+
+  /** If nobody else uses the folder, it is free when this returns. */
+  async release(): Promise<void> {
+    if (!this.hold.closed) await new Promise((resolve) => this.hold.once('close', resolve).end().resume());
+  }
+
+  private knock(errand: Errand): Promise<Socket> {
+    return knock(this.folder, errand).catch(() => {
+      throw unanswered(this.folder);
+    });
+  }
+}
+
+async function knock(folder: string, errand: Errand): Promise<Socket> {
+  const { address, secret } = JSON.parse(await readFile(join(folder, DOOR_NOTE), 'utf8')) as DoorNote;
+  const content: Knock = { ...errand, secret, folder: await realpath(folder) };
+  const socket = connect({ path: address });
+  await once(socket, 'connect');
+  socket.on('error', () => undefined).write(`${JSON.stringify(content)}\n`);
+  return socket;
+}
+
+function replyOn(socket: Socket): Promise<DoorReply | undefined> {
+  return new Promise((resolve) => {
+    let line = '';
+    socket.setEncoding('utf8').once('close', () => resolve(undefined));
+    socket.on('data', (piece: string) => {
+      if ((line += piece).endsWith('\n')) resolve(JSON.parse(line) as DoorReply);
+    });
+  });
+}
+
+/** `undefined` if nobody is at the door. */
+async function tryToHold(folder: string): Promise<Socket | undefined> {
+  const socket = await knock(folder, { purpose: 'hold' }).catch(() => undefined);
+  return socket && (await replyOn(socket)) && socket;
+}
+
+/** It has a process group of its own, so that Ctrl-C on one client does not take the folder from the others. */
+async function startOpener(
+  folder: string,
+  { serverScript, env }: AccessOptions,
+): Promise<{ reply: DoorReply; letGo: () => void }> {
+  if (!serverScript || !existsSync(serverScript)) {
+    throw new SvnError(
+      ClientErrorCode.LocalReposOpenFailed,
+      "A file:// URL needs the 'trunkline' program beside 'tl'",
+    );
+  }
+  const child = fork(serverScript, ['open-for-tl', folder], {
+    env,
+    cwd: tmpdir(),
+    execArgv: [],
+    detached: true,
+    stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+  });
+  const reply = await new Promise<DoorReply>((resolve) => {
+    const failed = (): void => resolve({ failure: unanswered(folder).toFailure() });
+    child.once('message', resolve).once('error', failed).once('disconnect', failed);
+  });
+  child.unref();
+  return { reply, letGo: () => void (child.connected && child.disconnect()) };
+}
+
+function unanswered(folder: string): SvnError {
+  return new SvnError(
+    ErrorCode.Unavailable,
+    `The process that opens the data folder ${folder} does not answer`,
+    {
+      hint: `'trunkline serve --data ${folder}' may say why.`,
+    },
+  );
+}
+
+function systemUser({ env }: AccessOptions): string {
+  try {
+    return userInfo().username;
+  } catch {
+    // A container may run under a number that has no name.
+    return env.USER ?? String(process.getuid?.());
+  }
+}
