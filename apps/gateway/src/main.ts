@@ -20,8 +20,8 @@ await runProcess(() =>
   Teardown.starting(async (teardown) => {
     const settings = readSettings(ClusterSettings.gateway);
     const secret = settings.TRUNKLINE_SERVICE_SECRET;
-    const { uploads } = await openPackStores();
     const logger = createLogger('gateway');
+    const { uploads } = await openPackStores(logger);
     const database = await Database.open(settings.TRUNKLINE_DATABASE_URL, logger);
     teardown.add(() => database.close());
 

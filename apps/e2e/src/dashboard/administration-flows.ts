@@ -77,6 +77,19 @@ export function administrationFlows(dashboard: Dashboard) {
     );
   });
 
+  it('removes a repository from the trash for good, and empties the trash', async () => {
+    for (const name of ['scrap/one', 'scrap/two'])
+      await trunkline.admin('DELETE', (await trunkline.createRepository(undefined, name)).route);
+    const page = await dashboard.visit('admin', '/admin/repositories?tab=trash');
+    await button(row(page, 'scrap/one'), 'Remove').click();
+    await submitDialog(page);
+    await textOf(page.getByRole('table')).not.toContain('scrap/one');
+    await button(page, 'Empty the trash').click();
+    await submitDialog(page);
+    await page.getByText('The trash is empty').waitFor();
+    expect((await trunkline.admin('GET', '/trash')).items).toEqual([]);
+  });
+
   it('validates access rules as they are typed, and answers for a user before they are saved', async () => {
     const { name, route, url } = await trunkline.createRepository();
     const page = await dashboard.visit('admin', `/admin/repository?repo=${name}&tab=rules`);

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchFolder } from '@trunkline/test-services';
 import { beforeAll, expect, it } from 'vitest';
@@ -76,12 +76,8 @@ it('backs up while commits run, and restores a server that the stock client cann
   expect(refused).toMatchObject({ status: 1, stderr: expect.stringContaining('is not empty') });
 
   await server.stop();
-  const stopped = await result(trunkline, ['backup', backup, '--data', server.data]);
-  expect(stopped).toMatchObject({ snapshot: 2, repositories: 1, hookFiles: 1, warnings: [] });
-  expect(readdirSync(join(server.data, 'postgres/cluster'))).not.toContain('postmaster.pid');
-
   server.data = join(scratchFolder('restored'), 'data');
-  await result(trunkline, ['restore', backup, '--data', server.data, '--snapshot', '1']);
+  await result(trunkline, ['restore', backup, '--data', server.data]);
   await server.start();
   expect(await administration(trunkline)).toEqual(before);
   await expectRestored(trunkline, acknowledged);

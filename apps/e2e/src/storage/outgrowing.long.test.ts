@@ -45,13 +45,16 @@ it.skipIf(await clusterUnavailable())(
       result(embedded, ['backup', first, '--data', server.data]),
     );
     await server.stop();
+    const stopped = await result(embedded, ['backup', first, '--data', server.data]);
+    expect(stopped).toMatchObject({ snapshot: 2, repositories: 1, hookFiles: 1, warnings: [] });
+    expect(existsSync(join(server.data, 'postgres/cluster/postmaster.pid'))).toBe(false);
 
     const s3 = await startS3();
     onTestFinished(() => s3.stop());
     const databaseUrl = await emptyDatabaseUrl();
     const storage = { ...s3.environment, TRUNKLINE_DATABASE_URL: databaseUrl };
     const hooks = { TRUNKLINE_HOOKS_DIR: scratchFolder('hooks') };
-    const restore = ['restore', first, '--cluster'];
+    const restore = ['restore', first, '--cluster', '--snapshot', '1'];
     const refusal = async (env: object) =>
       (await embedded.command(restore, { env: { ...storage, ...env } })).stderr;
     expect(await refusal({})).toContain('TRUNKLINE_HOOKS_DIR is not set');

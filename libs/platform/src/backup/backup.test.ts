@@ -199,7 +199,8 @@ it.each(['the connection is lost', 'the disk is full'])(
     );
     const failing = BulkConnection.during(databaseUrl, (connection) =>
       connection.copyOut('SELECT * FROM blobs', async (bytes) => {
-        for await (const _ of bytes) {
+        for await (const piece of bytes) {
+          if (!piece.includes('xxxx')) continue;
           if (fault === 'the disk is full') throw new Error(fault);
           await database.query(
             "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND query LIKE 'COPY%'",

@@ -66,7 +66,7 @@ it.each([
   ['rolls back', ONE_PACK],
 ])('waits for a transaction that has claimed a pack and then %s', async (ending, collected) => {
   const { staging } = await stage(3);
-  let collecting;
+  let collecting: Promise<unknown> | undefined;
   const transaction = database.transaction(async (sql) => {
     await staging.record(sql);
     collecting = collector.collect({ idleMinutes: 0 });

@@ -134,6 +134,10 @@ describe.skipIf(await clusterUnavailable())('in S3', () => {
     await pack.seal();
     expect(await new S3PackStore(new S3Bucket(s3), 'a b/c/uploads').size(7, pack.id)).toBe(4);
 
+    vi.stubEnv('TRUNKLINE_S3_BUCKET', 'absent');
+    const warning = await new Promise((warn) => void openPackStores({ warn } as never));
+    expect(warning).toMatchObject({ err: { code: ErrorCode.BadConfigValue } });
+
     vi.stubEnv('TRUNKLINE_S3_ACCESS_KEY_ID', '');
     await expect(openPackStores()).rejects.toThrow('Set both');
     vi.stubEnv('TRUNKLINE_CONTENT_DIR', '/content');

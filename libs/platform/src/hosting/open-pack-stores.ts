@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { ErrorCode, SvnError } from '@trunkline/domain';
 import { z } from 'zod';
 import { FolderPackStore, type PackStore } from '../content';
+import type { Logger } from '../logging';
 import { readSettings } from './cluster-settings';
 
 /** A compose file passes on a variable that has no value as an empty one. */
@@ -26,8 +27,8 @@ export interface PackStores {
   readonly uploads: PackStore;
 }
 
-/** The shared folder or the bucket that a cluster's environment names. Nothing is asked of it yet. */
-export async function openPackStores(): Promise<PackStores> {
+/** The shared folder or the bucket that a cluster's environment names. A `logger` is warned if the bucket fails. */
+export async function openPackStores(logger?: Logger): Promise<PackStores> {
   const settings = readSettings(contentSettings);
   const { TRUNKLINE_CONTENT_DIR: folder, TRUNKLINE_S3_BUCKET: name, TRUNKLINE_S3_PREFIX: prefix } = settings;
   if (folder !== undefined) {
@@ -50,7 +51,10 @@ export async function openPackStores(): Promise<PackStores> {
     pathStyle: settings.TRUNKLINE_S3_PATH_STYLE,
     credentials,
   });
-  return { packs: new S3PackStore(bucket, prefix), uploads: new S3PackStore(bucket, `${prefix}/uploads`) };
+  const packs = new S3PackStore(bucket, prefix);
+  // Most commits need no pack, so this stops no start; but a wrong setting should not wait for a large one to show.
+  if (logger) packs.isEmpty().catch((err: unknown) => logger.warn({ err }, 'Cannot use the S3 bucket'));
+  return { packs, uploads: new S3PackStore(bucket, `${prefix}/uploads`) };
 }
 
 function badSettings(message: string): SvnError {

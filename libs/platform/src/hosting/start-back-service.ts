@@ -29,9 +29,9 @@ export function startBackService<Service extends object>(
 ): Promise<{ stop(): Promise<void> }> {
   return Teardown.starting(async (teardown) => {
     const settings = readSettings(ClusterSettings.backService);
-    const { packs } = await openPackStores();
     const [operating, kafkaSecurity] = [readSettings(operatingSettings), readKafkaSecurity()];
     const logger = createLogger(shape.name);
+    const { packs } = await openPackStores(logger);
     const database = await Database.open(settings.TRUNKLINE_DATABASE_URL, logger);
     teardown.add(() => database.close());
 
