@@ -20,6 +20,7 @@ await runProcess(() =>
   Teardown.starting(async (teardown) => {
     const settings = readSettings(ClusterSettings.gateway);
     const secret = settings.TRUNKLINE_SERVICE_SECRET;
+    const hooksFolder = settings.TRUNKLINE_HOOKS_DIR;
     const logger = createLogger('gateway');
     const { uploads } = await openPackStores(logger);
     const database = await Database.open(settings.TRUNKLINE_DATABASE_URL, logger);
@@ -45,6 +46,7 @@ await runProcess(() =>
       logger,
       scratch: new Scratch(tmpdir()),
       uploads,
+      hooks: hooksFolder === undefined ? undefined : { folder: hooksFolder, workFolder: tmpdir() },
       services,
       servicesFor: (id) => ({
         commits: commits(id),

@@ -11,7 +11,8 @@ export function importCommand(): Command {
     .option('--config <file>', "the svnserve.conf that is in force, if not the repository's own")
     .option('--authz <file>', 'the access rules, in place of those that svnserve.conf names')
     .option('--authz-name <name>', "the repository's name in the [name:/path] sections of the rules")
-    .option('--overwrite', "make the access rules, anonymous access and locks here match the source's")
+    .option('--hooks <folder>', "also copy the hook scripts, into this folder of the server's: DIR/hooks")
+    .option('--overwrite', "make the access rules, anonymous access, hooks and locks here match the source's")
     .action(async (source: string, name: string | undefined, options: ImportOptions, command: Command) => {
       const { api, output } = await connect(command);
       const { importRepository } = await import('../import/import-repository');

@@ -94,6 +94,7 @@ export function startEmbeddedServer({
       logger,
       scratch: back.get(Platform).scratch,
       uploads: new FolderPackStore(join(folder.contentFolder, 'uploads')),
+      hooks: { folder: folder.hooksFolder, workFolder: folder.scratchFolder },
       secretKey: folder.secretKey,
       services: {
         commits: back.get(CommitsService),

@@ -3,5 +3,6 @@ export interface ImportOptions {
   readonly config?: string;
   readonly authz?: string;
   readonly authzName?: string;
+  readonly hooks?: string;
   readonly overwrite?: boolean;
 }

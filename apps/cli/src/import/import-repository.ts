@@ -1,8 +1,10 @@
+import { join } from 'node:path';
 import { ErrorCode, SvnError } from '@trunkline/domain';
 import type { ApiClient } from '../client/api-client';
 import { createRepository, findRepository } from '../migration/find-repository';
 import { adaptRules } from './adapt-rules';
 import { carryAccess } from './carry-access';
+import { carryHooks, findHooksFolder } from './carry-hooks';
 import { carryLocks } from './carry-locks';
 import { carryRevisions } from './carry-revisions';
 import { carryUsers } from './carry-users';
@@ -27,6 +29,7 @@ export async function importRepository(
   if (name === '') {
     throw new SvnError(ErrorCode.IncorrectParameters, 'The source has no name: give one after its URL');
   }
+  const hooksFolder = options.hooks === undefined ? undefined : await findHooksFolder(options.hooks);
   const report = new ImportReport(name, source.uuid, source.youngest);
   const setup = await readSetup(folder, options, report);
   const rules = adaptRules(setup, { sourcePath: folder ?? source.name, authzName }, report);
@@ -45,6 +48,7 @@ export async function importRepository(
     report.notes.push("Paths that the source's user may not read are missing, without any sign of it.");
   } else {
     await carryLocks(api, folder, { accounts, overwrite }, report);
+    if (hooksFolder) await carryHooks(setup.hooks, join(hooksFolder, repository.name), overwrite, report);
   }
 
   if (repository.lockBreaking === 'admins') {

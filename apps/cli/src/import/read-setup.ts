@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { readdir } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
@@ -16,6 +15,7 @@ import {
 import { openInput } from '../terminal/open-input';
 import type { ImportOptions } from './import-options';
 import type { ImportReport } from './import-report';
+import { listHooks, readHooks, type HookFile } from './read-hooks';
 import { runTool } from './run-tool';
 
 /** Who could do what at the source. */
@@ -25,6 +25,8 @@ export interface Setup extends Pick<SvnserveConf, 'authAccess' | 'forceUsernameC
   readonly users: readonly PasswdEntry[];
   /** Valid rules, with the groups file folded in. */
   readonly rules?: string;
+  /** None, unless they were asked for. */
+  readonly hooks: readonly HookFile[];
 }
 
 /** A line that is neither a comment nor a section's header. */
@@ -41,8 +43,11 @@ export async function readSetup(
   const conf = inFile(file ?? '', () => parseSvnserveConf(text));
   const isInUse = SETTING.test(text);
   const locate = (location: string): string => resolveLocation(location, dirname(file ?? '.'), folder);
-  if (folder) await reportHooks(folder, report);
-  reportSettings(conf, report);
+  const takesHooks = folder !== undefined && options.hooks !== undefined;
+  const hooksEnv = conf.otherSettings.find(({ name }) => takesHooks && name === 'hooks-env');
+  const hooks = takesHooks ? await readHooks(folder, locate(hooksEnv?.value || 'hooks-env'), report) : [];
+  if (folder && !takesHooks) await reportHooks(folder, report);
+  reportSettings({ ...conf, otherSettings: conf.otherSettings.filter((each) => each !== hooksEnv) }, report);
 
   /** An untouched svnserve.conf means that another server, such as Apache, used whatever else was filled in. */
   const unnamed = async (name: string): Promise<string | undefined> => {
@@ -60,6 +65,7 @@ export async function readSetup(
     );
   }
   return {
+    hooks,
     anonymous: isInUse ? conf.anonAccess : undefined,
     authAccess: conf.authAccess,
     forceUsernameCase: conf.forceUsernameCase,
@@ -137,12 +143,7 @@ function reportSettings(
 }
 
 async function reportHooks(folder: string, report: ImportReport): Promise<void> {
-  const hooks = join(folder, 'hooks');
-  const names = existsSync(hooks) ? await readdir(hooks) : [];
-  for (const name of names.filter((one) => !one.endsWith('.tmpl')).sort()) {
-    const instead = name.startsWith('pre-revprop-change')
-      ? ': allow such changes with `trunkline repo set --revprop-changes`'
-      : '';
-    report.notCarried.push(`The hook ${name}${instead}`);
-  }
+  const names = await listHooks(folder);
+  report.notCarried.push(...names.map((name) => `The hook ${name}`));
+  if (names.length > 0) report.notes.push('To bring the hooks along, run the import again with --hooks.');
 }

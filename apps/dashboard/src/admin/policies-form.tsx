@@ -1,4 +1,4 @@
-import { Button, Checkbox, SimpleGrid, Stack, Textarea, TextInput } from '@mantine/core';
+import { Button, Checkbox, SimpleGrid, Stack, Text, Textarea, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { api } from '../api/client';
 import type { Schema } from '../api/types';
@@ -62,6 +62,9 @@ export function PoliciesForm({ repository }: { repository: Repository }): ReactN
             label="Refuse a new name that differs only in case from another in its folder"
             defaultChecked={caseClashes === 'refuse'}
           />
+          {repository.hooks.length > 0 && (
+            <Text size="sm">The server also runs these hook scripts: {repository.hooks.join(', ')}.</Text>
+          )}
           <Failure error={save.error} />
           <Button type="submit" mr="auto" loading={save.isPending}>
             Save policies

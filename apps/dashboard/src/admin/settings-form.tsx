@@ -32,6 +32,7 @@ const CHOICES = {
 
 export function SettingsForm({ repository }: { repository: Repository }): ReactNode {
   const { name, leaseSeconds, lockRequired } = repository;
+  const scriptDecides = repository.hooks.includes('pre-revprop-change');
   const save = useAction(
     (fields: Fields) =>
       api.PATCH('/api/v1/repos/{name}', { params: { path: { name } }, body: changesOf(repository, fields) }),
@@ -51,6 +52,9 @@ export function SettingsForm({ repository }: { repository: Repository }): ReactN
                 key={setting}
                 name={setting}
                 label={label}
+                description={
+                  setting === 'revpropChanges' && scriptDecides && 'A hook script decides this at present'
+                }
                 data={optionsOf(options)}
                 defaultValue={repository[setting as keyof typeof CHOICES]}
               />

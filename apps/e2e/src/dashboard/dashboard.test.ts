@@ -4,6 +4,7 @@ import { administrationFlows } from './administration-flows';
 import { useDashboard } from './dashboard';
 import { hostileContent } from './hostile-content';
 import { lockFlows } from './lock-flows';
+import { policyFlows } from './policy-flows';
 import { readingFlows } from './reading-flows';
 
 // One test file, so that all of these share a server and a browser.
@@ -13,4 +14,5 @@ describe('locks', { timeout: 180_000 }, () => lockFlows(dashboard));
 describe('history and files', { timeout: 180_000 }, () => readingFlows(dashboard));
 describe('hostile content', { timeout: 180_000 }, () => hostileContent(dashboard));
 describe('signing in and administration', { timeout: 180_000 }, () => administrationFlows(dashboard));
+describe('commit policies', { timeout: 180_000 }, () => policyFlows(dashboard));
 describe('accessibility', { timeout: 180_000 }, () => accessibility(dashboard));

@@ -2,6 +2,7 @@ import { ErrorCode, SvnError } from '../errors';
 import type { Path, Revision } from '../paths';
 import type { Microseconds } from '../properties';
 import { changedIn, type TreeReader } from '../trees';
+import { chosenTokenRefusal } from './chosen-token';
 import { describeLock } from './describe-lock';
 import type { LeaseTerms, Lock, LocksByPath } from './lock';
 import { lockDecision, type LockActor, type LockDecision } from './lock-decision';
@@ -16,12 +17,14 @@ export interface LockTarget {
   readonly path: Path;
   /** The revision of the file that the client has. */
   readonly revision?: Revision;
+  /** The token that a hook chose for the lock. */
+  readonly token?: string;
 }
 
 export interface LockState {
   readonly youngest: Revision;
   readonly trees: TreeReader;
-  /** At least those on the paths in question. */
+  /** At least those on the paths in question, and those with the tokens that were chosen. */
   readonly locks: LocksByPath;
 }
 
@@ -41,10 +44,12 @@ export async function decideLock(
   checkComment(comment, targets.length);
   const granted = new Map<Path, Lock>();
   const stolen: Lock[] = [];
+  const tokenPaths = new Map([...state.locks.values()].map(({ token, path }) => [token, path]));
   const grant = async (target: LockTarget): Promise<Lock | SvnError> => {
     const { path } = target;
     const held = state.locks.get(path);
     const refusal =
+      chosenTokenRefusal(target, tokenPaths) ??
       (await targetRefusal(state, target)) ??
       (held && (steal ? breakRefusal(held, actor) : alreadyLocked(held)));
     if (refusal) return refusal;
@@ -52,7 +57,7 @@ export async function decideLock(
     const waiters = held?.waiters?.filter((name) => name !== actor.name);
     const lock = {
       path,
-      token: newToken(),
+      token: target.token ?? newToken(),
       owner: actor.name,
       comment,
       createdAt: now,
@@ -61,6 +66,7 @@ export async function decideLock(
       waiters,
     };
     granted.set(path, lock);
+    tokenPaths.set(lock.token, path);
     return lock;
   };
 

@@ -16,17 +16,21 @@ interface Gap {
   readonly after: readonly [number, number];
 }
 
-/** The differences that `matchLines` found, each with `context` unchanged lines around it. */
+/**
+ * The differences that `matchLines` found, each with `context` unchanged lines around it. Those with at most
+ * `joinWithin` lines between them share a hunk.
+ */
 export function hunksOf(
   before: readonly Line[],
   after: readonly Line[],
   origins: Int32Array,
   context: number,
+  { joinWithin = 2 * context, textOf = textOfLine } = {},
 ): Hunk[] {
   const groups: Gap[][] = [];
   for (const gap of gapsOf(origins, before.length)) {
     const group = groups.at(-1);
-    if (group && gap.before[0] - group.at(-1)!.before[1] <= 2 * context) group.push(gap);
+    if (group && gap.before[0] - group.at(-1)!.before[1] <= joinWithin) group.push(gap);
     else groups.push([gap]);
   }
   return groups.map((gaps) => {
@@ -35,7 +39,7 @@ export function hunksOf(
     const trail = Math.min(context, before.length - last.before[1]);
     const lines: string[] = [];
     const show = (sign: string, side: readonly Line[], from: number, to: number): void => {
-      for (let at = from; at < to; at++) lines.push(sign + textOfLine(side[at]!));
+      for (let at = from; at < to; at++) lines.push(sign + textOf(side[at]!));
     };
     show(' ', before, first.before[0] - lead, first.before[0]);
     for (const [index, gap] of gaps.entries()) {

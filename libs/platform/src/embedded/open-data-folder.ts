@@ -50,6 +50,7 @@ export function layoutOf(folder: string): DataLayout {
 export interface DataFolder {
   readonly postgresFolder: string;
   readonly contentFolder: string;
+  readonly hooksFolder: string;
   /** Emptied at every start. */
   readonly scratchFolder: string;
   /** 32 random bytes, the same at every start. */
@@ -86,14 +87,15 @@ async function claimAndPrepare(folder: string): Promise<DataFolder> {
   const claim = await claimFolder(folder);
   try {
     await stampOrCheckFormat(folder);
-    const { keyFile, postgresFolder, contentFolder, scratchFolder } = layoutOf(folder);
+    const { keyFile, postgresFolder, contentFolder, hooksFolder, scratchFolder } = layoutOf(folder);
     const secretKey = await readOrMakeKey(keyFile);
     await rm(scratchFolder, { recursive: true, force: true });
     await makeFolderDurably(postgresFolder, OUTER_FOLDER_MODE);
     await makeFolderDurably(contentFolder, 0o700);
+    await makeFolderDurably(hooksFolder, 0o700);
     await makeFolderDurably(scratchFolder, 0o700);
     const close = (): Promise<void> => Promise.resolve(claim.release());
-    return { postgresFolder, contentFolder, scratchFolder, secretKey, close };
+    return { postgresFolder, contentFolder, hooksFolder, scratchFolder, secretKey, close };
   } catch (error) {
     claim.release();
     throw error;

@@ -31,6 +31,7 @@ export const ClusterSettings = {
     TRUNKLINE_TLS_KEY: z.string().min(1).optional(),
     TRUNKLINE_SSH_PORT: port.optional(),
     TRUNKLINE_SSH_HOST_KEY: z.string().min(1).optional(),
+    TRUNKLINE_HOOKS_DIR: z.string().min(1).optional(),
     TRUNKLINE_PUBLIC_URL: z.url().optional(),
     TRUNKLINE_TRUSTED_PROXIES: list.optional(),
     TRUNKLINE_SECRET_KEY: z

@@ -80,6 +80,8 @@ export interface RevisionPropChange extends ReadScope {
   readonly expected?: Buffer | null;
   readonly actor?: string;
   readonly allowed: RepositorySettings['revpropChanges'];
+  /** Throw what the change would throw, and change nothing. */
+  readonly rehearsal?: boolean;
 }
 
 export interface LoadOptions {

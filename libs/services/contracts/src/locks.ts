@@ -55,7 +55,13 @@ export interface LeasedLock extends Lock {
 }
 
 export type LockResult =
-  { readonly lock: LeasedLock; readonly stolenFrom?: string } | { readonly failure: Failure };
+  | {
+      readonly lock: LeasedLock;
+      readonly stolenFrom?: string;
+      /** Of the hook that ran afterwards. The gateway adds it. */
+      readonly hookFailure?: Failure;
+    }
+  | { readonly failure: Failure };
 
 export interface LockRequest extends InRepository {
   readonly actor: LockActor & { readonly name: string };

@@ -19,6 +19,7 @@ import { ApiModule, configureApi, EventStreams, watchRequests } from './api';
 import { Catalog } from './catalog';
 import { serveDashboard } from './dashboard';
 import { DavServer, keepSweeping, TransactionStore } from './dav';
+import { HookHost, type HookOptions } from './hooks';
 import { prefixOf } from './http/public-url';
 import { tlsOf, type TlsOptions } from './http/tls-options';
 import { trustProxies } from './http/trust-proxies';
@@ -39,6 +40,8 @@ export interface GatewayOptions extends TlsOptions, SshOptions, IntegrationOptio
   readonly scratch: Scratch;
   /** Holds the large texts of unfinished WebDAV commits. Every replica must see the same store. */
   readonly uploads: PackStore;
+  /** Without it, no scripts run. */
+  readonly hooks?: HookOptions;
   readonly logger: Logger;
   readonly host: string;
   /** Port 0 picks a free one. */
@@ -74,6 +77,9 @@ export function startGateway(options: GatewayOptions): Promise<RunningGateway> {
   return Teardown.starting(async (teardown) => {
     const [prefix, tls] = [prefixOf(options.publicUrl), tlsOf(options)];
     const trust = trustProxies(options.trustedProxies);
+    const hooks = options.hooks && new HookHost(options.hooks, services, logger);
+    await hooks?.checkFolder();
+    teardown.add(async () => hooks?.close());
     const [limits, operating, metrics] = [
       readLimits(),
       readSettings(operatingSettings),
@@ -81,7 +87,7 @@ export function startGateway(options: GatewayOptions): Promise<RunningGateway> {
     ];
     const traffic = new Traffic({ limits, metrics, logger, trust, servicesFor });
     const accounts = new Accounts(database, { ...options, passwordChecks: limits.passwordChecks });
-    const catalog = new Catalog(database, services.commits);
+    const catalog = new Catalog(database, services.commits, hooks);
     const parts = { accounts, catalog, services, scratch, logger, traffic };
 
     const door = options.door && new LocalDoor({ ...parts, database }, options.door);

@@ -81,7 +81,8 @@ export class LocksService implements Locks, OnApplicationBootstrap, OnModuleDest
     const { repository, targets } = request;
     const newToken = (): string => `opaquelocktoken:${randomUUID()}`;
     let before: LocksByPath = new Map();
-    const outcomes = await this.keeper.decide(repository, { paths: pathsOf(targets) }, (state) => {
+    const tokens = targets.flatMap(({ token }) => token ?? []);
+    const outcomes = await this.keeper.decide(repository, { paths: pathsOf(targets), tokens }, (state) => {
       before = state.locks;
       return decideLock(state, request, { now: now(), newToken });
     });

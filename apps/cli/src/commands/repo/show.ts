@@ -30,6 +30,7 @@ export function showCommand(): Command {
         ['forbidden-paths', repository.forbiddenPaths.join(' ')],
         ['tag-folders', repository.tagFolders.join(' ')],
         ['case-clashes', repository.caseClashes],
+        ['hooks', repository.hooks.join(' ')],
       ]);
     });
 }

@@ -27,6 +27,7 @@ export async function changeRevisionProp(platform: Platform, change: RevisionPro
       }
     }
     const current = await platform.revisionProps.select(repository, head, [revision]);
-    return { events: [decideRevisionProp(current.get(revision) ?? NO_PROPS, change)] };
+    const event = decideRevisionProp(current.get(revision) ?? NO_PROPS, change);
+    return { events: change.rehearsal ? [] : [event] };
   });
 }

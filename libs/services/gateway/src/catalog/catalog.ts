@@ -13,6 +13,7 @@ import {
 import { parseAuthz } from '@trunkline/formats';
 import type { Database } from '@trunkline/platform';
 import type { Principal } from '../accounts/principal';
+import type { HookHost } from '../hooks';
 import { checkTeamName, noSuchTeam } from '../teams/team-name';
 import { checkNameIsFree, claimName } from './claim-name';
 import { Grants } from './grants';
@@ -35,9 +36,10 @@ export class Catalog {
   constructor(
     private readonly database: Database,
     private readonly commits: Pick<Commits, 'create'>,
+    readonly hooks?: HookHost,
   ) {
     this.grants = new Grants(database);
-    this.reader = new RepositoryReader(database);
+    this.reader = new RepositoryReader(database, hooks);
   }
 
   /**

@@ -2,6 +2,7 @@ import type { RepositoryId } from '@trunkline/domain';
 import type { Quota, Sql } from '@trunkline/platform';
 import type { Principal } from '../accounts/principal';
 import { AuditTrail } from '../audit';
+import type { HookHost, HookScripts } from '../hooks';
 import type { Repository } from './repository';
 import type { RepositoryReader, Visit } from './repository-reader';
 
@@ -12,12 +13,17 @@ export class Oversight {
   constructor(
     private readonly sql: Sql,
     private readonly reader: RepositoryReader,
+    private readonly hooks?: HookHost,
   ) {
     this.audit = new AuditTrail(sql);
   }
 
   revisit(id: RepositoryId, user: Principal | undefined): Promise<Visit | undefined> {
     return this.reader.revisit(id, user);
+  }
+
+  scriptsOf(repository: Repository): HookScripts | undefined {
+    return this.hooks?.scriptsOf(repository);
   }
 
   /** The trash frees no space, so it counts. */

@@ -10,6 +10,7 @@ import type { Database } from '@trunkline/platform';
 import { LRUCache } from 'lru-cache';
 import type { Principal } from '../accounts/principal';
 import { principalOf, STANDING_SQL, standingValues, type Standing } from '../accounts/standing';
+import type { HookHost } from '../hooks';
 import { Oversight } from './oversight';
 import type { Grant, Repository } from './repository';
 
@@ -53,8 +54,11 @@ export class RepositoryReader {
 
   private readonly oversight: Oversight;
 
-  constructor(private readonly database: Database) {
-    this.oversight = new Oversight(database, this);
+  constructor(
+    private readonly database: Database,
+    hooks?: HookHost,
+  ) {
+    this.oversight = new Oversight(database, this, hooks);
   }
 
   /** One query. `undefined` once the repository is in the trash. Throws if the user's access has ended. */

@@ -31,7 +31,7 @@ export class AccessWatch {
   }
 
   /** The paths that have gone by are not remembered, so changed rules will do only if they allow every path. */
-  private async check(activity: Activity): Promise<void> {
+  async check(activity: Activity): Promise<void> {
     const { repository, visitor } = this;
     const now = await repository.oversight.revisit(repository.id, visitor.user);
     if (!now)

@@ -18,6 +18,7 @@ import {
 } from '@trunkline/domain';
 import type { Principal } from '../accounts';
 import type { Repository } from '../catalog';
+import { lockWithHooks, unlockWithHooks } from '../hooks';
 import { checkNotArchived } from './check-not-archived';
 import { notAuthorized } from './not-authorized';
 import { onlyLock } from './only-lock';
@@ -67,7 +68,7 @@ export class LockDesk {
     const results = await forAllowed(
       request.targets,
       (path) => access.canWrite(path),
-      (targets) => this.service.lock({ ...request, ...this.where, actor, terms, targets }),
+      (targets) => this.take({ ...request, ...this.where, actor, terms, targets }),
     );
     await this.recordLosses('lock.steal', results, ({ stolenFrom }) => stolenFrom, request.comment);
     return results;
@@ -85,7 +86,7 @@ export class LockDesk {
     const results = await forAllowed(
       request.targets,
       (path) => this.mayManage(path),
-      (targets) => this.service.unlock({ ...request, ...this.where, actor: this.actor, targets }),
+      (targets) => this.end({ ...request, ...this.where, actor: this.actor, targets }),
     );
     await this.recordLosses('lock.break', results, ({ lock }) => lock.owner, request.reason);
     return results;
@@ -118,6 +119,20 @@ export class LockDesk {
   async changeTerms(settings: LeaseTerms): Promise<void> {
     if (!this.standing.administers) throw notAuthorized();
     await this.service.changeTerms({ ...this.where, terms: termsOf(settings) });
+  }
+
+  private take(request: LockRequest): Promise<LockResult[]> {
+    const { repository } = this.standing;
+    const scripts = repository.oversight.scriptsOf(repository);
+    return scripts ? lockWithHooks(scripts, request) : this.service.lock(request);
+  }
+
+  /** The API is to an administrator what `svnadmin rmlocks` is in Subversion: no script can keep a lock from them. */
+  private end(request: UnlockRequest): Promise<LockResult[]> {
+    const { repository, administers, visitor } = this.standing;
+    const scripts = repository.oversight.scriptsOf(repository);
+    const overrule = administers && visitor.via === 'api';
+    return scripts ? unlockWithHooks(scripts, request, { overrule }) : this.service.unlock(request);
   }
 
   private get where(): Pick<ReadScope, 'repository'> {

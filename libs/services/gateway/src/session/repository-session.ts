@@ -43,6 +43,13 @@ import {
 } from '@trunkline/domain';
 import { administersTeam } from '../accounts/principal';
 import type { Repository } from '../catalog/repository';
+import {
+  changeRevisionPropWithHooks,
+  commitWithHooks,
+  startCommit,
+  type Beginning,
+  type CommitOrigin,
+} from '../hooks';
 import { AccessWatch } from './access-watch';
 import { checkNotArchived } from './check-not-archived';
 import { checkReportLocks, type ReportedPath } from './check-report-locks';
@@ -159,6 +166,7 @@ export class RepositorySession {
   async commit(
     request: Asked<CommitRequest, 'author' | 'policy' | 'quota'>,
     edit: AsyncIterable<Edit>,
+    origin?: CommitOrigin,
   ): Promise<CommitInfo> {
     if (!this.mayCommit(request.lockTokens.keys())) throw notAuthorized();
     checkNotArchived(this.repository);
@@ -172,8 +180,18 @@ export class RepositorySession {
       policy: this.repository.settings,
       quota: await this.repository.oversight.quotaOf(this.repository),
     };
-    const guarded = guardEdit(this.watch.during('write', edit), this.access);
-    return this.services.commits.commit(commit, refuseEarly(guarded, commit.policy));
+    const guarded = refuseEarly(guardEdit(this.watch.during('write', edit), this.access), commit.policy);
+    const scripts = this.repository.oversight.scriptsOf(this.repository);
+    if (!scripts) return this.services.commits.commit(commit, guarded);
+    return commitWithHooks(scripts, commit, guarded, { ...origin, recheck: () => this.watch.check('write') });
+  }
+
+  /** For protocols that take a commit in pieces: what can refuse it before its edit is sent. */
+  async beginCommit(props: Props, beginning: Beginning, mergeinfo: boolean): Promise<void> {
+    const { repository } = this;
+    if (props.has(PropName.Log)) await checkMessage(props.get(PropName.Log), repository.settings);
+    const scripts = repository.oversight.scriptsOf(repository);
+    if (scripts) await startCommit(scripts, { author: this.userName, props }, beginning, mergeinfo);
   }
 
   /** Throws what {@link commit} would throw for one path's steps, for protocols that take a commit in pieces. */
@@ -199,12 +217,11 @@ export class RepositorySession {
     checkNotArchived(this.repository);
     if (request.name === PropName.Log) await checkMessage(request.value, this.repository.settings);
     const allowed = this.repository.settings.revpropChanges;
-    await this.services.commits.changeRevisionProp({
-      ...request,
-      ...this.scope,
-      actor: this.userName,
-      allowed,
-    });
+    const change = { ...request, ...this.scope, actor: this.userName, allowed };
+    const scripts = this.repository.oversight.scriptsOf(this.repository);
+    await (scripts
+      ? changeRevisionPropWithHooks(scripts, change)
+      : this.services.commits.changeRevisionProp(change));
   }
 
   /** A load is not checked path by path, so it takes an administrator who may write everywhere. */

@@ -32,6 +32,8 @@ export interface Greeting {
   /** The path that the client's URL names. Paths in commands start there. */
   readonly anchor: Path;
   readonly svndiff: SvndiffVersion;
+  /** Whether the client says that it tracks merges. */
+  readonly mergeinfo: boolean;
   readonly user?: Principal;
 }
 

@@ -60,7 +60,8 @@ export async function greet(
   const { uuid } = await session.head();
   const rootUrl = urlUpTo(url, `/${repository.name}`);
   wire.write(success(text(uuid), text(rootUrl), ['mergeinfo']));
-  return { repository, rootUrl, anchor: found.path, svndiff: bestSvndiff(capabilities), user };
+  const mergeinfo = capabilities.includes('mergeinfo');
+  return { repository, rootUrl, anchor: found.path, svndiff: bestSvndiff(capabilities), mergeinfo, user };
 }
 
 function bestSvndiff(capabilities: readonly string[]): SvndiffVersion {

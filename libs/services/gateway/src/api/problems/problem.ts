@@ -34,6 +34,7 @@ const CODES_BY_STATUS: readonly [number, readonly number[]][] = [
       ErrorCode.Unwritable,
       ErrorCode.LockOwnerMismatch,
       ErrorCode.DisabledFeature,
+      ErrorCode.HookFailure,
     ],
   ],
   [404, [ErrorCode.NotFound, ErrorCode.RepositoryNotFound, ErrorCode.NoSuchRevision, ErrorCode.NoSuchLock]],

@@ -1,5 +1,5 @@
 import { Body, Controller, Delete, Get, HttpCode, Inject, Patch, Post, Query, Req } from '@nestjs/common';
-import { ErrorCode, SvnError } from '@trunkline/domain';
+import { ErrorCode, HOOK_NAMES, SvnError } from '@trunkline/domain';
 import type { Request } from 'express';
 import type { Principal } from '../../accounts';
 import { Catalog, type RepositoryChange } from '../../catalog';
@@ -69,7 +69,9 @@ export class RepositoriesController {
   ): Promise<RepositoryDetails> {
     const { uuid, revision } = await session.head();
     const urls = checkoutUrls(request, this.endpoints, session.repository.name);
-    return { ...repositoryViewOf(session), uuid, youngestRevision: revision, urls };
+    const scripts = this.catalog.hooks?.scriptsOf(session.repository);
+    const hooks = HOOK_NAMES.filter((hook) => scripts?.has(hook));
+    return { ...repositoryViewOf(session), uuid, youngestRevision: revision, hooks, urls };
   }
 
   @Patch(':name')

@@ -1,4 +1,4 @@
-import { isTagFolderPattern } from '@trunkline/domain';
+import { HOOK_NAMES, isTagFolderPattern } from '@trunkline/domain';
 import { z } from 'zod';
 import type { TrashedRepository } from '../../catalog';
 import type { RepositorySession } from '../../session/repository-session';
@@ -59,6 +59,7 @@ export const detailsSchema = z
     ...summary,
     uuid: z.string(),
     youngestRevision: z.int(),
+    hooks: z.array(z.enum(HOOK_NAMES)).describe('The hook scripts that the operator has installed'),
     urls: z.object({ svn: z.string(), http: z.string() }).describe('Where to check it out'),
   })
   .meta({ id: 'RepositoryDetails' });

@@ -11,6 +11,7 @@ import { repositoryIdSchema } from '../field-schemas';
 import { Audited } from '../audit/audited';
 import { Operation } from '../openapi/operation';
 import { pageOf, pageSchema, type Page } from '../paging/page';
+import { checkKeepsHooks } from './check-keeps-hooks';
 import { claimNameAs } from './claim-name-as';
 import {
   repositorySchema,
@@ -56,7 +57,9 @@ export class TrashController {
     @Param('id', { schema: z.coerce.number().pipe(repositoryIdSchema) }) id: RepositoryId,
     @Body({ schema: restoreSchema }) { name }: { name?: string },
   ): Promise<RepositoryView> {
-    const { name: formerName, team } = await this.catalog.getTrashed(id, teamsAdministeredBy(user));
+    const trashed = await this.catalog.getTrashed(id, teamsAdministeredBy(user));
+    checkKeepsHooks(this.catalog, user, trashed, name);
+    const { name: formerName, team } = trashed;
     const claim = { name: name ?? formerName, team: team ?? undefined, formerName };
     const repository = await claimNameAs(user, claim, () => this.catalog.restore(id, name));
     return repositoryViewOf(this.sessions.of(repository, user));

@@ -19,7 +19,7 @@ export const merge: Method = async (exchange) => {
 
   const { revision, date, author, warnings } = await transactions.finish(transaction, (props, steps) => {
     const edit = editOfSteps(steps, (upload) => transactions.uploads.read(transaction.repository, upload));
-    return session.commit({ props, lockTokens, keepLocks }, edit);
+    return session.commit({ props, lockTokens, keepLocks }, edit, { begun: transaction });
   });
   const outcome = [
     '<D:resourcetype><D:baseline/></D:resourcetype>',

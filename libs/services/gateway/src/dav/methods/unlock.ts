@@ -1,3 +1,4 @@
+import { checkNoHookFailure } from '../../hooks';
 import { notAuthorized } from '../../session/not-authorized';
 import { onlyLock } from '../../session/only-lock';
 import type { Method } from '../exchange';
@@ -8,6 +9,9 @@ export const unlock: Method = async (exchange) => {
   const force = exchange.hasOption('lock-break');
   const { locks } = exchange.session;
   if (!locks.mayUnlock(force)) throw notAuthorized();
-  onlyLock(await locks.unlock({ targets: [{ path, token }], force }));
+  const results = await locks.unlock({ targets: [{ path, token }], force });
+  onlyLock(results);
+  // Only Subversion's clients know from this error that the lock is gone.
+  if (exchange.header('user-agent')?.includes('SVN/')) checkNoHookFailure(results);
   await exchange.sendStatus(204);
 };

@@ -1,15 +1,15 @@
 import type { Props } from '@trunkline/domain';
+import { Namespace } from '@trunkline/formats';
 import { notAuthorized } from '../../session/not-authorized';
 import type { Exchange } from '../exchange';
 import { noSuchTransaction, type Transaction } from './transaction-store';
 
-export async function beginTransaction(
-  { session, transactions }: Exchange,
-  id: string,
-  props: Props,
-): Promise<void> {
+export async function beginTransaction(exchange: Exchange, id: string, props: Props): Promise<void> {
+  const { session, transactions } = exchange;
   if (!session.mayCommit([])) throw notAuthorized();
   const { revision: base } = await session.head();
+  const mergeinfo = exchange.header('dav')?.includes(`${Namespace.SvnDav}svn/mergeinfo`) ?? false;
+  await session.beginCommit(props, { id, base }, mergeinfo);
   await transactions.begin(
     { repository: session.repository.id, id, owner: session.visitor.user?.name, base },
     props,

@@ -18,6 +18,7 @@ export const commit: Command = async (params, client) => {
     const { revision, date, author, warnings } = await session.commit(
       { props, lockTokens, keepLocks },
       reader.edits,
+      { anchor: client.anchor, mergeinfo: client.greeting.mergeinfo },
     );
     client.succeed();
     client.askNothing();

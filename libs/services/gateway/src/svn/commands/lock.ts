@@ -1,3 +1,4 @@
+import { checkNoHookFailure } from '../../hooks';
 import { onlyLock } from '../../session/only-lock';
 import type { Command } from '../client';
 import { failure, lockDescription } from '../replies';
@@ -20,10 +21,11 @@ export const lockMany: Command = async (params, client) => {
   const session = await client.admit(
     ({ access, visitor }) => visitor.user !== undefined && access.canWriteSomething(),
   );
-  await client.sendAll(async () => {
+  await client.sendAll(async function* () {
     const results = await session.locks.lock({ targets, comment, steal });
-    return results.map((result) =>
+    yield* results.map((result) =>
       'lock' in result ? ['success', lockDescription(result.lock)] : failure(result.failure),
     );
+    checkNoHookFailure(results);
   });
 };

@@ -1,4 +1,5 @@
 import { pathBelow } from '@trunkline/domain';
+import { checkNoHookFailure } from '../../hooks';
 import { onlyLock } from '../../session/only-lock';
 import type { Command } from '../client';
 import { failure, relative, success } from '../replies';
@@ -19,12 +20,13 @@ export const unlockMany: Command = async (params, client) => {
     .rest('tuple')
     .map((target) => ({ path: client.pathOf(target.text()), token: target.optional('text') }));
   const session = await client.admit((asking) => asking.locks.mayUnlock(force));
-  await client.sendAll(async () => {
+  await client.sendAll(async function* () {
     const results = await session.locks.unlock({ targets, force });
-    return results.map((result) =>
+    yield* results.map((result) =>
       'lock' in result
         ? success(relative(pathBelow(client.anchor, result.lock.path)))
         : failure(result.failure),
     );
+    checkNoHookFailure(results);
   });
 };
