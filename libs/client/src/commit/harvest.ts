@@ -138,7 +138,7 @@ export function lockTokensOf(
   );
 }
 
-function conflictError(wc: WorkingCopy, node: Node, what: string): SvnError {
+export function conflictError(wc: WorkingCopy, node: Node, what: string): SvnError {
   return new SvnError(WcCode.FoundConflict, `Aborting commit: '${wc.fileOf(node.path)}' remains in ${what}`, {
     hint: "Put it right, and then run 'tl resolve --accept working' on it.",
   });

@@ -104,6 +104,7 @@ export function humanDate(date: Date): string {
   return `${clock} ${offset < 0 ? '-' : '+'}${zone} (${local.toUTCString().slice(0, 16)})`;
 }
 
-function asBytes(text: string): string {
+/** One character for each byte of its UTF-8. */
+export function asBytes(text: string): string {
   return Buffer.from(text).toString('latin1');
 }

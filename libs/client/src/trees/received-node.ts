@@ -19,7 +19,7 @@ export class ReceivedNode {
   constructor(
     private readonly texts: TextStore,
     private readonly file: string,
-    private readonly baseText?: StoredText,
+    public baseText?: StoredText,
   ) {}
 
   async take(edit: ContentEdit): Promise<void> {

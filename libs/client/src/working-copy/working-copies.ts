@@ -1,6 +1,6 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { SvnError, toPath, type Path } from '@trunkline/domain';
+import { isWithin, ROOT, SvnError, toPath, type Path } from '@trunkline/domain';
 import { inspect } from './disk';
 import type { Node } from './node';
 import { AdminArea } from './store/admin-area';
@@ -75,4 +75,10 @@ export function nodeNotFound(file: string): SvnError {
 function rootAbove(file: string): string | undefined {
   if (AdminArea.existsIn(file)) return file;
   return dirname(file) === file ? undefined : rootAbove(dirname(file));
+}
+
+/** The externals that are checked out within a path. */
+export function externalFolders(wc: WorkingCopy, within: Path = ROOT): string[] {
+  const paths = Object.keys(wc.facts.externals).filter((path) => isWithin(path, within));
+  return paths.sort().map((path) => wc.fileOf(path)).filter((folder) => AdminArea.existsIn(folder));
 }

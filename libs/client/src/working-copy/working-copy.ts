@@ -28,6 +28,7 @@ export class WorkingCopy {
   private changed = new Set<Node>();
   private work: Work[] = [];
   private changedFacts = false;
+  private isRehearsal = false;
   /** Stamps that count only once the clock has moved on: until then an edit could leave them as they are. */
   private readonly freshStamps = new Map<Node, Stamp>();
 
@@ -196,10 +197,15 @@ export class WorkingCopy {
     return this.area.temporaryPath();
   }
 
+  /** For a dry run: from now on nothing is recorded, and nothing is done on disk. */
+  rehearse(): void {
+    this.isRehearsal = true;
+  }
+
   /** Call it only where the nodes are consistent with each other. */
   flush(): void {
     const { changed, work, changedFacts } = this;
-    if (changed.size === 0 && work.length === 0 && !changedFacts) return;
+    if (this.isRehearsal || (changed.size === 0 && work.length === 0 && !changedFacts)) return;
     if (!this.lock) throw new Error('The working copy was opened for reading');
     [this.changed, this.work, this.changedFacts] = [new Set(), [], false];
     this.area.record(changed, changedFacts ? this.facts : undefined, work);
@@ -209,6 +215,7 @@ export class WorkingCopy {
   /** Ends a command that went well. With `tidy`, also frees all the space that it can. */
   async close(tidy = false): Promise<void> {
     try {
+      if (this.isRehearsal) return;
       if (this.lock) await this.finish(this.lock, tidy);
       else if (this.freshStamps.size > WORTH_RECORDING) await this.recordStamps();
     } finally {

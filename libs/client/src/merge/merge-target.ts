@@ -1,0 +1,86 @@
+import { isWithin, joinPaths, pathBelow, ROOT, type Path, type Props } from '@trunkline/domain';
+import { appendToSources, formatMergeinfo, inheritableMergeinfo, mergeinfoIn, NO_MERGEINFO, removeMergeinfo, type Mergeinfo } from '@trunkline/formats';
+import type { RepositoryAccess } from '../access';
+import { SvnProp } from '../properties/svn-prop';
+import type { Node } from '../working-copy/node';
+import type { WorkingCopy } from '../working-copy/working-copy';
+import { asMergeinfo, historyOf, type History } from './history';
+
+/** The subtree that is merged into, and what it has already: by its own history, and by earlier merges. */
+export class MergeTarget {
+  private constructor(
+    readonly wc: WorkingCopy,
+    readonly root: Node,
+    readonly repository: RepositoryAccess,
+    readonly history: History,
+    /** What the working copy's root inherits in the repository. */
+    private readonly outside: Mergeinfo | undefined,
+  ) {}
+
+  static async open(wc: WorkingCopy, root: Node, repository: RepositoryAccess): Promise<MergeTarget> {
+    const [own, top] = [root.present?.origin, wc.root.base?.origin];
+    const above = top && top.path !== ROOT ? { paths: [top.path], revision: top.revision } : undefined;
+    const inherited = above && (await repository.mergeinfo({ ...above, inheritance: 'nearest-ancestor' }));
+    const history = own ? await historyOf(repository, own) : [];
+    return new MergeTarget(wc, root, repository, history, top && inherited?.get(top.path));
+  }
+
+  below(node: Node): Path {
+    return pathBelow(this.root.path, node.path);
+  }
+
+  /** The nodes that keep their own account of merges, the target first. */
+  trackers(): Node[] {
+    return [...this.root.walk()].filter((node) => node === this.root || node.props.has(SvnProp.Mergeinfo));
+  }
+
+  /** A node's own mergeinfo, or else what it inherits. */
+  mergeinfoOf(node: Node): Mergeinfo | undefined {
+    return mergeinfoIn(node.props) ?? this.inheritedBy(node);
+  }
+
+  inheritedBy(node: Node): Mergeinfo | undefined {
+    if (!node.parent) return this.outside;
+    const above = this.mergeinfoOf(node.parent);
+    return above && appendToSources(inheritableMergeinfo(above), `/${node.name}`);
+  }
+
+  naturalHistoryOf(node: Node): Mergeinfo {
+    return appendToSources(asMergeinfo(this.history), this.below(node));
+  }
+
+  /** The source of a node, given that of the target. */
+  sourceOf(node: Node, source: Path): Path {
+    return joinPaths(source, this.below(node));
+  }
+
+  /** `undefined` removes the property. */
+  setMergeinfo(node: Node, mergeinfo: Mergeinfo | undefined): void {
+    const props = new Map(node.props);
+    if (mergeinfo) props.set(SvnProp.Mergeinfo, Buffer.from(formatMergeinfo(mergeinfo)));
+    else props.delete(SvnProp.Mergeinfo);
+    this.wc.setProps(node, props);
+  }
+
+  /** Whether the node's own mergeinfo says no more than it would inherit. */
+  isRedundant(node: Node): boolean {
+    const own = mergeinfoIn(node.props);
+    return !!own && !node.isSwitched && formatMergeinfo(own) === formatMergeinfo(this.inheritedBy(node) ?? NO_MERGEINFO);
+  }
+
+  /** Incoming mergeinfo that names a node's own history is dropped: a branch is not merged into itself. */
+  readonly withoutOwnHistory = (node: Node, before: Props, after: Props): Props => {
+    const [old, incoming] = [before.get(SvnProp.Mergeinfo), mergeinfoIn(after)];
+    if (!incoming?.size || old?.equals(after.get(SvnProp.Mergeinfo)!) || node.present?.level !== 0) return after;
+    const foreign = removeMergeinfo(incoming, this.naturalHistoryOf(node), { considerInheritance: true });
+    const value = foreign.size > 0 ? Buffer.from(formatMergeinfo(foreign)) : old;
+    const props = new Map(after);
+    if (value) props.set(SvnProp.Mergeinfo, value);
+    else props.delete(SvnProp.Mergeinfo);
+    return props;
+  };
+}
+
+export function holds(folder: Node, nodes: Iterable<Node>): boolean {
+  return [...nodes].some(({ path }) => isWithin(path, folder.path));
+}

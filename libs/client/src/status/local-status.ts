@@ -1,0 +1,116 @@
+import { readdirSync, type Stats } from 'node:fs';
+import { childOf, comparePaths, isWithin, type Depth, type Path } from '@trunkline/domain';
+import { ignoresOf } from '../properties/ignores';
+import { ADMIN_NAME } from '../working-copy/admin-name';
+import { hasStamp, inspect } from '../working-copy/disk';
+import { propsAbove } from '../working-copy/inherited-props';
+import { movesIn, type Move } from '../working-copy/layering';
+import { diskStateOf } from '../working-copy/local-changes';
+import type { Node } from '../working-copy/node';
+import type { WorkingCopy } from '../working-copy/working-copy';
+import type { ItemState, Status } from './status';
+
+export interface StatusOptions {
+  readonly depth?: Depth;
+  /** Also what is unchanged. */
+  readonly all?: boolean;
+  readonly withIgnored?: boolean;
+}
+
+/** Compares a working copy's record with the disk. It needs no network. */
+export class LocalStatus {
+  private moves?: Move[];
+
+  constructor(private readonly wc: WorkingCopy) {}
+
+  /** In the order of their paths. */
+  below(target: Node, options: StatusOptions): Status[] {
+    const found: Status[] = [];
+    if (target.visible) this.visit(target, this.wc.inspect(target), options.depth ?? 'infinity', options, found);
+    else if (target.parent && (target.conflict || this.wc.inspect(target))) {
+      found.push(this.ofUnversioned(target.parent, target.name, ignoresIn(target.parent)));
+    }
+    return found.sort((a, b) => comparePaths(a.path, b.path));
+  }
+
+  /** For a node that is versioned. */
+  of(node: Node, stats: Stats | undefined): Status {
+    const { path, conflict, visible, editedProps } = node;
+    const isMoved = node.layers.some(({ movedAway, movedHere }) => movedAway ?? movedHere);
+    const moves = isMoved ? (this.moves ??= movesIn(this.wc)) : [];
+    const isCopied = node.isDeleted ? visible?.level !== 0 : visible?.level !== 0 && !!visible?.origin;
+    const state = this.stateOf(node, stats);
+    const isAway = state === 'missing' || state === 'obstructed';
+    return {
+      path,
+      state,
+      kind: visible?.kind,
+      props: conflict?.props ? 'conflicted' : editedProps && 'modified',
+      revision: visible?.level === 0 ? visible.origin?.revision : undefined,
+      changed: visible?.changed,
+      isCopied: isCopied && !isAway,
+      isSwitched: node.top?.level === 0 && node.isSwitched,
+      lock: this.wc.lockOf(node),
+      conflict,
+      movedFrom: isAway ? undefined : moves.find(({ to, here }) => to === node && here === node.top)?.from.path,
+      movedTo: moves.find(({ from }) => from === node)?.to.path,
+    };
+  }
+
+  private visit(node: Node, stats: Stats | undefined, depth: Depth, options: StatusOptions, found: Status[]): void {
+    const isPlain = node.layers.length === 1 && node.base && !node.editedProps && !node.conflict && !options.all;
+    const isQuiet = isPlain && stats && hasStamp(stats, node.stamp) && !node.isSwitched && !this.wc.lockOf(node);
+    if (isQuiet) return;
+    const status = this.of(node, stats);
+    if (options.all || isNoteworthy(status, node)) found.push(status);
+    if (depth === 'empty' || (node.visible?.kind !== 'dir' && node.children.size === 0)) return;
+
+    const folder = this.wc.fileOf(node.path);
+    const names = stats?.isDirectory() ? readdirSync(folder) : undefined;
+    const unversioned = names?.filter((name) => name !== ADMIN_NAME && !node.children.get(name)?.visible) ?? [];
+    for (const child of node.children.values()) {
+      const { visible } = child;
+      if (!visible) {
+        if (child.conflict && !unversioned.includes(child.name)) unversioned.push(child.name);
+      } else if (depth !== 'files' || visible.kind === 'file') {
+        this.visit(child, names && this.wc.inspect(child), depth === 'infinity' ? depth : 'empty', options, found);
+      }
+    }
+    if (unversioned.length === 0) return;
+    const isIgnored = ignoresIn(node);
+    for (const name of unversioned) {
+      const entry = this.ofUnversioned(node, name, isIgnored);
+      if (depth === 'files' && !entry.conflict && inspect(this.wc.fileOf(entry.path))?.isDirectory()) continue;
+      if (entry.state !== 'ignored' || options.withIgnored || entry.conflict) found.push(entry);
+    }
+  }
+
+  private stateOf(node: Node, stats: Stats | undefined): ItemState {
+    if (node.isDeleted) return 'deleted';
+    if (node.top?.presence === 'incomplete') return 'incomplete';
+    const state = stats ? diskStateOf(this.wc, node, stats) : 'missing';
+    if (state === 'missing' || state === 'obstructed') return state;
+    if (node.conflict?.text) return 'conflicted';
+    return node.isOperationRoot ? (node.isReplaced ? 'replaced' : 'added') : state;
+  }
+
+  private ofUnversioned(folder: Node, name: string, isIgnored: (name: string) => boolean): Status {
+    const path = childOf(folder.path, name);
+    const { conflict } = folder.children.get(name) ?? {};
+    if (conflict && !inspect(this.wc.fileOf(path))) return { path, state: 'missing', conflict };
+    return { path, state: this.leadsToExternal(path) ? 'external' : isIgnored(name) ? 'ignored' : 'unversioned', conflict };
+  }
+
+  private leadsToExternal(path: Path): boolean {
+    return Object.keys(this.wc.facts.externals).some((external) => isWithin(external, path));
+  }
+}
+
+function ignoresIn(folder: Node): (name: string) => boolean {
+  return ignoresOf(folder.props, propsAbove(folder));
+}
+
+function isNoteworthy({ state, props, isSwitched, lock, conflict, movedTo }: Status, node: Node): boolean {
+  const isUsual = state === 'normal' || (state === 'deleted' && !node.isOperationRoot);
+  return !isUsual || !!(props ?? lock ?? conflict ?? movedTo) || isSwitched === true;
+}
