@@ -13,7 +13,7 @@ export interface Client {
 }
 
 /** Refuses another repository that has come to be at the working copy's URL. */
-export async function repositoryOf(client: Client, wc: WorkingCopy): Promise<RepositoryAccess> {
+export async function repositoryOf(client: Pick<Client, 'open'>, wc: WorkingCopy): Promise<RepositoryAccess> {
   const { repository } = await client.open(wc.urlOf(wc.root.repositoryPath));
   if (repository.uuid === wc.facts.uuid) return repository;
   throw new SvnError(

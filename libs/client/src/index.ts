@@ -4,3 +4,4 @@ export * from './revisions';
 export * from './properties';
 export * from './working-copy/describe-origin';
 export * from './working-copy/working-copies';
+export * from './working-copy-operations';

@@ -16,8 +16,23 @@ function entry(names: string, summary: string, load: CommandEntry['load']): Comm
 
 export const COMMANDS: readonly CommandEntry[] = [
   // In a working copy
+  entry('add', 'Put files and folders under version control', () => import('./add')),
+  entry('checkout co', 'Make a working copy', () => import('./checkout')),
+  entry('cleanup', 'Free space, or delete unversioned files', () => import('./cleanup')),
+  entry('commit ci', 'Send local changes to the repository', () => import('./commit')),
+  entry('merge', 'Bring changes from another branch', () => import('./merge')),
+  entry('relocate', 'Follow a repository to its new address', () => import('./relocate')),
+  entry('resolve', 'Settle conflicts', () => import('./resolve')),
+  entry('resolved', 'The same as resolve --accept working', () => import('./resolved')),
+  entry('revert', 'Undo local changes', () => import('./revert')),
+  entry('status stat st', 'Show what has changed', () => import('./status')),
+  entry('switch sw', 'Update to another URL of the same repository', () => import('./switch')),
+  entry('update up', 'Bring changes from the repository', () => import('./update')),
 
   // With or without one
+  entry('diff di', 'Show differences', () => import('./diff')),
+  entry('lock', 'Lock files, so that no one else can commit them', () => import('./lock')),
+  entry('unlock', 'Release locks', () => import('./unlock')),
   entry('init', 'Make a repository on this machine', () => import('./init')),
   entry('help ? h', 'Describe the program or its commands', () => import('./help')),
 ];

@@ -25,6 +25,7 @@ export interface CommitOptions {
   readonly revisionProps: (wc: WorkingCopy, items: readonly CommitItem[]) => Promise<Props>;
 }
 
+const DAV_OUT_OF_DATE = 170004;
 const OUT_OF_DATE = [
   ErrorCode.CommitOutOfDate,
   ErrorCode.Conflict,
@@ -65,24 +66,15 @@ export async function commit(
   const info = await repository
     .commit({ props, lockTokens, keepLocks }, editOfItems(client, wc, items, texts))
     .catch((error: unknown) => {
-      if (!hasCode(error, ...OUT_OF_DATE)) throw failed(error);
+      if (!hasCode(error, ...OUT_OF_DATE)) throw error;
       wc.changeFacts({ unconfirmedCommit: undefined });
       wc.flush();
       const hint = "Run 'tl update' to merge the newer changes, and commit again.";
-      throw failed(
-        new SvnError(WcCode.NotUpToDate, 'The working copy is out of date', { cause: error, hint }),
-      );
+      throw new SvnError(WcCode.NotUpToDate, 'The working copy is out of date', { cause: error, hint });
     });
   recordCommit(wc, nodes, info, released);
   wc.flush();
   return info;
-}
-
-/** As `svn` words every failure of a commit. */
-export function failed(error: unknown): unknown {
-  return error instanceof SvnError
-    ? new SvnError(error.code, 'Commit failed (details follow):', { cause: error })
-    : error;
 }
 
 async function targetsOf(

@@ -1,4 +1,13 @@
-import { ancestorsOf, ErrorCode, joinPaths, pathBelow, SvnError, type Edit, type Path, type Props } from '@trunkline/domain';
+import {
+  ancestorsOf,
+  ErrorCode,
+  joinPaths,
+  pathBelow,
+  SvnError,
+  type Edit,
+  type Path,
+  type Props,
+} from '@trunkline/domain';
 import { urlAt, type CommitInfo, type Opened } from '../access';
 import type { Client } from '../client';
 import { continues } from '../working-copy/layering';
@@ -19,7 +28,10 @@ export async function copyToRepository(
   const { wc, node: root } = await client.workingCopies.versioned(file);
   if (!root.present) throw new SvnError(WcCode.UnexpectedStatus, `Deleted node '${file}' can't be copied.`);
   if (wc.facts.uuid !== repository.uuid) {
-    throw new SvnError(ErrorCode.UnsupportedFeature, 'Source and destination appear not to be in the same repository');
+    throw new SvnError(
+      ErrorCode.UnsupportedFeature,
+      'Source and destination appear not to be in the same repository',
+    );
   }
   if (await repository.stat(path)) {
     throw new SvnError(ErrorCode.AlreadyExists, `Path '${urlAt(repository.rootUrl, path)}' already exists`);
@@ -30,11 +42,18 @@ export async function copyToRepository(
     if (node.conflict) throw conflictError(wc, node, 'conflict');
     const above = node === root ? undefined : node.parent?.present;
     if (node !== root && !above) continue;
-    const isPart = node.top?.level === above?.level && continues(above?.origin, node.name, node.top?.origin) && !!node.present;
+    const isPart =
+      node.top?.level === above?.level &&
+      continues(above?.origin, node.name, node.top?.origin) &&
+      !!node.present;
     const isGone = !node.present && node.top?.presence !== 'excluded' && node.top?.presence !== 'unreadable';
     const source = (node.present ? !isPart : isGone) ? above?.origin : undefined;
-    const deletes = !!source && !!(await repository.stat(joinPaths(source.path, `/${node.name}`), source.revision));
-    const item = itemOf(wc, node, joinPaths(path, pathBelow(root.path, node.path)), { deletes, adds: !!node.present && !isPart });
+    const deletes =
+      !!source && !!(await repository.stat(joinPaths(source.path, `/${node.name}`), source.revision));
+    const item = itemOf(wc, node, joinPaths(path, pathBelow(root.path, node.path)), {
+      deletes,
+      adds: !!node.present && !isPart,
+    });
     if (item.deletes || item.adds || item.sendsText || item.sendsProps) items.push(item);
   }
 
@@ -51,9 +70,23 @@ export async function copyToRepository(
   return repository.commit(request, edit());
 }
 
-function itemOf(wc: WorkingCopy, node: Node, path: Path, { deletes, adds }: { deletes: boolean; adds: boolean }): CommitItem {
+function itemOf(
+  wc: WorkingCopy,
+  node: Node,
+  path: Path,
+  { deletes, adds }: { deletes: boolean; adds: boolean },
+): CommitItem {
   const { present, top, editedProps } = node;
   const sendsText = !!present && diskStateOf(wc, node) === 'modified';
   const copyFrom = adds ? present?.origin : undefined;
-  return { node, path, kind: top?.kind ?? 'file', deletes, adds, copyFrom, sendsText, sendsProps: !!editedProps };
+  return {
+    node,
+    path,
+    kind: top?.kind ?? 'file',
+    deletes,
+    adds,
+    copyFrom,
+    sendsText,
+    sendsProps: !!editedProps,
+  };
 }

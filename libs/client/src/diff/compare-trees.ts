@@ -19,7 +19,11 @@ export interface NodeDifference extends Difference {
 }
 
 /** The nodes that differ, each folder after its entries. */
-export function* compareTrees(sides: Difference, options: CompareOptions, path: Path = '/'): Generator<NodeDifference> {
+export function* compareTrees(
+  sides: Difference,
+  options: CompareOptions,
+  path: Path = '/',
+): Generator<NodeDifference> {
   const { before, after } = sides;
   if (before && after && (before.kind !== after.kind || (after.isNew && options.noticesAncestry))) {
     yield* compareTrees({ before }, options, path);
@@ -29,7 +33,11 @@ export function* compareTrees(sides: Difference, options: CompareOptions, path: 
   const { depth = 'infinity' } = options;
   for (const [name, entry] of depth === 'empty' ? [] : entriesOf(sides)) {
     if (depth === 'files' && (entry.after ?? entry.before)?.kind === 'dir') continue;
-    yield* compareTrees(entry, { ...options, depth: depth === 'infinity' ? depth : 'empty' }, childOf(path, name));
+    yield* compareTrees(
+      entry,
+      { ...options, depth: depth === 'infinity' ? depth : 'empty' },
+      childOf(path, name),
+    );
   }
 
   const old = before ?? (options.copiesAsAdds ? undefined : after?.copiedFrom);
@@ -42,5 +50,8 @@ export function* compareTrees(sides: Difference, options: CompareOptions, path: 
 }
 
 function haveSameText(a: Tree | undefined, b: Tree | undefined): boolean {
-  return (a?.text !== undefined && a.text === b?.text) || compareChunks(a?.read() ?? [], b?.read() ?? []) === 'same';
+  return (
+    (a?.text !== undefined && a.text === b?.text) ||
+    compareChunks(a?.read() ?? [], b?.read() ?? []) === 'same'
+  );
 }

@@ -30,9 +30,18 @@ export async function treeAtRevision(
     whole: async (path) => layerTree(wc, at(path)),
     origin: (path) => at(path).base?.origin,
   };
-  const request = { purpose: 'diff', anchor: base.origin.path, destination, revision, ignoreAncestry: true } as const;
+  const request = {
+    purpose: 'diff',
+    anchor: base.origin.path,
+    destination,
+    revision,
+    ignoreAncestry: true,
+  } as const;
   const edit = repository.update(request, reportBase(wc, node, { depth }));
-  const difference = await receiveDifference(edit, texts, old, (path) => ({ path: joinPaths(destination, path), revision }));
+  const difference = await receiveDifference(edit, texts, old, (path) => ({
+    path: joinPaths(destination, path),
+    revision,
+  }));
   return patched(layerTree(wc, node), difference);
 }
 

@@ -1,5 +1,14 @@
 import { NO_PROPS, type Props } from '@trunkline/domain';
-import { diffMergeinfo, formatHunk, formatRange, hunksOf, matchLines, mergeinfoIn, NO_MERGEINFO, splitLines } from '@trunkline/formats';
+import {
+  diffMergeinfo,
+  formatHunk,
+  formatRange,
+  hunksOf,
+  matchLines,
+  mergeinfoIn,
+  NO_MERGEINFO,
+  splitLines,
+} from '@trunkline/formats';
 import { asBytes } from '../properties/keywords';
 import { isBinary, SvnProp } from '../properties/svn-prop';
 import { MAX_MERGED_BYTES } from '../reconcile/merge-file';
@@ -26,7 +35,11 @@ export interface DiffLabels {
 }
 
 /** A node's difference as `svn diff` prints it. The lines of texts keep their bytes, so it can be applied. */
-export async function unifiedDiff(difference: NodeDifference, labels: DiffLabels, style: DiffStyle): Promise<Buffer> {
+export async function unifiedDiff(
+  difference: NodeDifference,
+  labels: DiffLabels,
+  style: DiffStyle,
+): Promise<Buffer> {
   const { action, before, after, textDiffers, propChanges } = difference;
   const name = asBytes(labels.name);
   const index = (note = ''): string => `Index: ${name}${note}\n${'='.repeat(67)}\n`;
@@ -38,12 +51,15 @@ export async function unifiedDiff(difference: NodeDifference, labels: DiffLabels
 
   let [text, hasHeader] = [isFile && action !== 'modified' ? index() : '', false];
   if (isFile && textDiffers) {
-    const types = new Set([before, after].flatMap((side) => (side && isBinary(side.props) ? [typeOf(side.props)] : [])));
+    const types = new Set(
+      [before, after].flatMap((side) => (side && isBinary(side.props) ? [typeOf(side.props)] : [])),
+    );
     const texts = types.size > 0 && !style.force ? undefined : [before, after].map(wholeText);
     const hunks = texts?.[0] && texts[1] && (await hunksBetween(texts[0], texts[1], style));
     const type = types.size > 1 ? `(${[...types].join(', ')})` : [...types].join('');
     if (hunks) [text, hasHeader] = [index() + header + hunks, true];
-    else if (!texts) text = `${index()}Cannot display: file marked as a binary type.\nsvn:mime-type = ${type}\n`;
+    else if (!texts)
+      text = `${index()}Cannot display: file marked as a binary type.\nsvn:mime-type = ${type}\n`;
     else if (hunks === undefined) text = `${index()}Cannot display: file is too large.\n`;
   }
   if (propChanges.size > 0 && !style.omitsProps) {
@@ -57,26 +73,44 @@ export async function unifiedDiff(difference: NodeDifference, labels: DiffLabels
   return Buffer.from(text, 'latin1');
 }
 
-async function hunksBetween(before: Buffer, after: Buffer, { context = 3, essence }: DiffStyle): Promise<string> {
+async function hunksBetween(
+  before: Buffer,
+  after: Buffer,
+  { context = 3, essence }: DiffStyle,
+): Promise<string> {
   const [old, fresh] = [splitLines(before) ?? [], splitLines(after) ?? []];
-  const { origins } = await matchLines(essence ? old.map(essence) : old, essence ? fresh.map(essence) : fresh);
-  return hunksOf(old, fresh, origins, context, String).map(formatHunk).join('');
+  const { origins } = await matchLines(
+    essence ? old.map(essence) : old,
+    essence ? fresh.map(essence) : fresh,
+  );
+  return hunksOf(old, fresh, origins, context, { joinWithin: 2 * context - 1, textOf: String })
+    .map(formatHunk)
+    .join('');
 }
 
 async function propDiff(name: string, before: Props, after: Props): Promise<string> {
   const [old, fresh] = [before.get(name), after.get(name)];
   const title = `${!old ? 'Added' : fresh ? 'Modified' : 'Deleted'}: ${asBytes(name)}\n`;
   if (name === SvnProp.Mergeinfo) {
-    const { added, deleted } = diffMergeinfo(mergeinfoIn(before) ?? NO_MERGEINFO, mergeinfoIn(after) ?? NO_MERGEINFO, {
-      considerInheritance: true,
-    });
+    const { added, deleted } = diffMergeinfo(
+      mergeinfoIn(before) ?? NO_MERGEINFO,
+      mergeinfoIn(after) ?? NO_MERGEINFO,
+      {
+        considerInheritance: true,
+      },
+    );
     const lines = Object.entries({ 'Reverse-merged': deleted, Merged: added }).flatMap(([verb, sources]) =>
-      [...sources].map(([path, ranges]) => `   ${verb} ${asBytes(path)}:r${ranges.map(formatRange).join(',')}\n`),
+      [...sources].map(
+        ([path, ranges]) => `   ${verb} ${asBytes(path)}:r${ranges.map(formatRange).join(',')}\n`,
+      ),
     );
     return `${title}## -0,${deleted.size} +0,${added.size} ##\n${lines.join('')}`;
   }
   const hunks = await hunksBetween(old ?? Buffer.alloc(0), fresh ?? Buffer.alloc(0), { context: Infinity });
-  return title + hunks.replace(/^@@ (.*) @@$/gm, '## $1 ##').replace(/^(\\ No newline at end of) file$/gm, '$1 property');
+  return (
+    title +
+    hunks.replace(/^@@ (.*) @@$/gm, '## $1 ##').replace(/^(\\ No newline at end of) file$/gm, '$1 property')
+  );
 }
 
 /** `undefined` if it is too large to hold. */

@@ -1,4 +1,12 @@
-import { joinPaths, pathBelow, SvnError, type Depth, type Location, type NodeKind, type Props } from '@trunkline/domain';
+import {
+  joinPaths,
+  pathBelow,
+  SvnError,
+  type Depth,
+  type Location,
+  type NodeKind,
+  type Props,
+} from '@trunkline/domain';
 import type { Change, Notice, Outcome, SkipReason } from '../notice';
 import { areSameProps, SvnProp } from '../properties/svn-prop';
 import { mergeFile, refreshFile } from '../reconcile/merge-file';
@@ -51,7 +59,8 @@ export class DifferenceApplier {
     const incoming = !before ? 'add' : after ? 'replace' : 'delete';
     if (node === this.root) return this.raise(node, 'obstruction', incoming, sides);
     if (before && !this.finds(node, incoming, sides)) return;
-    if (before && !this.rules.force && !this.isSameAs(node, before)) return this.raise(node, 'edit', incoming, sides);
+    if (before && !this.rules.force && !this.isSameAs(node, before))
+      return this.raise(node, 'edit', incoming, sides);
     if (!before && !this.hasRoom(node, sides)) return;
 
     if (before) {
@@ -59,7 +68,9 @@ export class DifferenceApplier {
       scheduleDeletion(this.wc, node);
     }
     if (!after) return this.report(node, { text: 'deleted' });
-    addCopyOf(this.wc, node, after, (added) => this.report(added, { text: before && added === node ? 'replaced' : 'added' }));
+    addCopyOf(this.wc, node, after, (added) =>
+      this.report(added, { text: before && added === node ? 'replaced' : 'added' }),
+    );
   }
 
   private async edit(node: Node, before: Tree, after: Tree): Promise<void> {
@@ -70,17 +81,22 @@ export class DifferenceApplier {
     if (!this.finds(node, 'edit', sides)) return;
     for (const [name, entry] of entriesOf(sides)) await this.apply(entry, this.wc.childOf(node, name));
     if (!isNeeded) return;
-    if (node.conflict && (changesText || !areSameProps(before.props, after.props))) throw this.inConflict(node);
+    if (node.conflict && (changesText || !areSameProps(before.props, after.props)))
+      throw this.inConflict(node);
 
     const { wc } = this;
     const [propsBefore, incoming, stats] = [node.props, this.incoming(node, sides), wc.inspect(node)];
     const wasEdited = stats && diskStateOf(wc, node, stats) === 'modified';
     const theirs = this.rules.filterProps?.(node, before.props, after.props) ?? after.props;
-    const merged = mergeProps({ old: before.props, mine: propsBefore, theirs }, node.present?.props ?? propsBefore);
+    const merged = mergeProps(
+      { old: before.props, mine: propsBefore, theirs },
+      node.present?.props ?? propsBefore,
+    );
     if (merged.outcome) applyMergedProps(wc, node, merged, incoming);
     let text: Outcome | undefined;
     if (stats && after.kind === 'file') {
-      const merge = changesText && after.text && { incoming, old: before.text, theirs: after.text, stats, propsBefore };
+      const merge = changesText &&
+        after.text && { incoming, old: before.text, theirs: after.text, stats, propsBefore };
       const outcome = merge ? await mergeFile(wc, node, merge) : 'unchanged';
       if (outcome === 'unchanged') refreshFile(wc, node, stats, propsBefore);
       else text = outcome === 'merged' && !wasEdited ? 'updated' : outcome;
@@ -99,7 +115,8 @@ export class DifferenceApplier {
       if (present.kind === kind) return true;
       this.raise(node, present.level > 0 ? 'add' : 'obstruction', incoming, sides);
     } else if (stats) this.skip(node, 'obstructed');
-    else if (present || top?.presence === 'excluded' || top?.presence === 'unreadable') this.skip(node, 'missing');
+    else if (present || top?.presence === 'excluded' || top?.presence === 'unreadable')
+      this.skip(node, 'missing');
     else if (isOutOfDepth && !node.isDeleted) this.skip(node, 'missing');
     else this.raise(node, node.isDeleted ? 'delete' : 'missing', incoming, sides);
     return false;
@@ -108,9 +125,11 @@ export class DifferenceApplier {
   private hasRoom(node: Node, sides: Difference): boolean {
     const { present, top } = node;
     const stats = this.wc.inspect(node);
-    const isUsable = stats?.isDirectory() && sides.after?.kind === 'dir' && !AdminArea.existsIn(this.wc.fileOf(node.path));
+    const isUsable =
+      stats?.isDirectory() && sides.after?.kind === 'dir' && !AdminArea.existsIn(this.wc.fileOf(node.path));
     if (present && stats) this.raise(node, present.level > 0 ? 'add' : 'obstruction', 'add', sides);
-    else if (present || top?.presence === 'excluded' || top?.presence === 'unreadable') this.skip(node, 'missing');
+    else if (present || top?.presence === 'excluded' || top?.presence === 'unreadable')
+      this.skip(node, 'missing');
     else if (stats && !(isUsable && this.isClear(node, sides.after))) this.skip(node, 'obstructed');
     else return true;
     return false;
@@ -118,19 +137,26 @@ export class DifferenceApplier {
 
   /** Whether an unversioned folder has none of the names that would come into it. */
   private isClear(folder: Node, tree: Tree | undefined): boolean {
-    return [...(tree?.children.keys() ?? [])].every((name) => !this.wc.inspect(this.wc.childOf(folder, name)));
+    return [...(tree?.children.keys() ?? [])].every(
+      (name) => !this.wc.inspect(this.wc.childOf(folder, name)),
+    );
   }
 
   /** Whether deleting the node would lose nothing but what the source deleted too. */
   private isSameAs(root: Node, source: Tree): boolean {
     const matches = (node: Node, tree: Tree | undefined): boolean => {
       if (!node.present) return true;
-      if (tree?.kind !== node.present.kind || !areSameProps(ownProps(tree.props), ownProps(node.props))) return false;
+      if (tree?.kind !== node.present.kind || !areSameProps(ownProps(tree.props), ownProps(node.props)))
+        return false;
       const stats = this.wc.inspect(node);
-      if (tree.kind === 'file') return !stats || compareChunks(this.wc.workingText(node, stats), tree.read()) === 'same';
+      if (tree.kind === 'file')
+        return !stats || compareChunks(this.wc.workingText(node, stats), tree.read()) === 'same';
       return node.sortedChildren().every((child) => matches(child, tree.children.get(child.name)));
     };
-    const holdsOthers = (): boolean => new LocalStatus(this.wc).below(root, {}).some(({ state }) => state === 'unversioned' || state === 'obstructed');
+    const holdsOthers = (): boolean =>
+      new LocalStatus(this.wc)
+        .below(root, {})
+        .some(({ state }) => state === 'unversioned' || state === 'obstructed');
     return matches(root, source) && (source.kind === 'file' || !holdsOthers());
   }
 
@@ -164,7 +190,10 @@ export class DifferenceApplier {
   }
 
   private inConflict(node: Node): SvnError {
-    return new SvnError(WcCode.FoundConflict, `Can't merge into conflicted node '${this.wc.fileOf(node.path)}'`);
+    return new SvnError(
+      WcCode.FoundConflict,
+      `Can't merge into conflicted node '${this.wc.fileOf(node.path)}'`,
+    );
   }
 
   private report(node: Node, change: Change): void {

@@ -17,20 +17,39 @@ export async function lastMerged(
   repository: RepositoryAccess,
   { history, ancestor, into }: { history: History; ancestor: Location; into: Location },
 ): Promise<LastMerged> {
-  const found = await repository.mergeinfo({ paths: [into.path], revision: into.revision, inheritance: 'inherited' });
-  const ranges = [...intersectMergeinfo(found.get(into.path) ?? NO_MERGEINFO, asMergeinfo(history, ancestor.revision)).values()].flat();
+  const found = await repository.mergeinfo({
+    paths: [into.path],
+    revision: into.revision,
+    inheritance: 'inherited',
+  });
+  const ranges = [
+    ...intersectMergeinfo(
+      found.get(into.path) ?? NO_MERGEINFO,
+      asMergeinfo(history, ancestor.revision),
+    ).values(),
+  ].flat();
   const recorded = locationIn(history, Math.max(-1, ...ranges.map(({ last }) => last)));
   if (!recorded) return { complete: ancestor, recorded: ancestor };
 
   let complete = ancestor;
   let passedOver: Revision | undefined;
-  const request = { paths: [recorded.path], start: ancestor.revision + 1, end: recorded.revision, propNames: [] };
+  const request = {
+    paths: [recorded.path],
+    start: ancestor.revision + 1,
+    end: recorded.revision,
+    propNames: [],
+  };
   for await (const entry of repository.log(request)) {
     if (entry === 'end-of-merged' || history.some(({ oldest }) => oldest === entry.revision)) continue;
     const isMerged = ranges.some(({ first, last }) => first <= entry.revision && entry.revision <= last);
     if (!isMerged) passedOver ??= entry.revision;
     else if (passedOver === undefined) complete = locationIn(history, entry.revision) ?? ancestor;
-    else return { complete: locationIn(history, passedOver - 1) ?? ancestor, recorded, firstMissing: passedOver };
+    else
+      return {
+        complete: locationIn(history, passedOver - 1) ?? ancestor,
+        recorded,
+        firstMissing: passedOver,
+      };
   }
   return { complete, recorded, firstMissing: passedOver };
 }

@@ -1,5 +1,11 @@
 import { SvnError, type Depth, type Location } from '@trunkline/domain';
-import { intersectRanges, mergeRanges, removeRanges, type MergeRange, type RangeList } from '@trunkline/formats';
+import {
+  intersectRanges,
+  mergeRanges,
+  removeRanges,
+  type MergeRange,
+  type RangeList,
+} from '@trunkline/formats';
 import type { Client } from '../client';
 import type { Notice, RevisionSpan } from '../notice';
 import { TreeFetcher } from '../trees/fetch-trees';
@@ -30,7 +36,13 @@ interface Piece {
 }
 
 /** Merges revisions of a line of history, leaving out for each node those that it has already. */
-export async function mergeSpans(client: Client, target: MergeTarget, history: History, spans: readonly RevisionSpan[], options: MergeOptions): Promise<void> {
+export async function mergeSpans(
+  client: Client,
+  target: MergeTarget,
+  history: History,
+  spans: readonly RevisionSpan[],
+  options: MergeOptions,
+): Promise<void> {
   const pieces = spans.flatMap((span) => piecesOf(history, span));
   for (const piece of pieces) {
     const { stretch, isReverse } = piece;
@@ -39,23 +51,45 @@ export async function mergeSpans(client: Client, target: MergeTarget, history: H
     let stoppedAt: MergeRange | undefined;
 
     for (const [at, { range, nodes }] of steps.entries()) {
-      const [older, younger] = [locationIn(history, range.first - 1)!, { path: stretch.path, revision: range.last }];
-      const needs = (node: Node): boolean => nodes.has([node, ...node.ancestors()].find((n) => trackers.has(n)) ?? node);
+      const [older, younger] = [
+        locationIn(history, range.first - 1)!,
+        { path: stretch.path, revision: range.last },
+      ];
+      const needs = (node: Node): boolean =>
+        nodes.has([node, ...node.ancestors()].find((n) => trackers.has(n)) ?? node);
       const filterProps = isReverse || options.ignoreAncestry ? undefined : target.withoutOwnHistory;
       const ends = isReverse ? { left: younger, right: older } : { left: older, right: younger };
-      const applied = await mergeDifference(client, target, { ...ends, needs, filterProps }, spanOf(range, isReverse), options);
+      const applied = await mergeDifference(
+        client,
+        target,
+        { ...ends, needs, filterProps },
+        spanOf(range, isReverse),
+        options,
+      );
       applied.touched.forEach((node) => touched.add(node));
       applied.skipped.forEach((node) => skipped.add(node));
       const isLast = at === steps.length - 1 && piece === pieces.at(-1);
-      if (applied.hasConflicts && !options.isDryRun && !(await options.resolve?.()) && !isLast) stoppedAt = range;
-      if (stoppedAt && spanOf(steps[at + 1]?.range ?? piece.range, isReverse).end !== spanOf(range, isReverse).end) break;
+      if (applied.hasConflicts && !options.isDryRun && !(await options.resolve?.()) && !isLast)
+        stoppedAt = range;
+      if (
+        stoppedAt &&
+        spanOf(steps[at + 1]?.range ?? piece.range, isReverse).end !== spanOf(range, isReverse).end
+      )
+        break;
     }
 
-    const reached = isReverse ? { first: stoppedAt?.first ?? piece.range.first } : { last: stoppedAt?.last ?? piece.range.last };
+    const reached = isReverse
+      ? { first: stoppedAt?.first ?? piece.range.first }
+      : { last: stoppedAt?.last ?? piece.range.last };
     const done = { ...piece.range, ...reached };
     if (!options.ignoreAncestry && !options.isDryRun) {
       const change = { [isReverse ? 'removed' : 'added']: new Map([[stretch.path, [done]]]) };
-      const record = { ...change, span: spanOf(done, isReverse), touched: options.recordsOnly ? undefined : touched, skipped };
+      const record = {
+        ...change,
+        span: spanOf(done, isReverse),
+        touched: options.recordsOnly ? undefined : touched,
+        skipped,
+      };
       recordMerge(target, record, client.notify);
     }
     target.wc.flush();
@@ -72,10 +106,13 @@ export async function mergeDifference(
   { depth = 'infinity', force, ignoreAncestry }: MergeOptions,
 ): Promise<DifferenceApplier> {
   wc.flush();
-  const difference = await new TreeFetcher(repository, wc.texts).difference(rules.left, rules.right, { ignoreAncestry });
+  const difference = await new TreeFetcher(repository, wc.texts).difference(rules.left, rules.right, {
+    ignoreAncestry,
+  });
   let isAnnounced = false;
   const notify = (notice: Notice): void => {
-    if (!isAnnounced && notice.action === 'changed') client.notify({ action: 'merging', file: wc.fileOf(root.path), span });
+    if (!isAnnounced && notice.action === 'changed')
+      client.notify({ action: 'merging', file: wc.fileOf(root.path), span });
     isAnnounced ||= notice.action === 'changed';
     client.notify(notice);
   };
@@ -89,26 +126,41 @@ function piecesOf(history: History, { start, end }: RevisionSpan): Piece[] {
   const pieces = history.flatMap((stretch) => {
     // The revision that made the very first node has nothing before it to compare with.
     const oldest = stretch === history.at(-1) ? stretch.oldest + 1 : stretch.oldest;
-    const [first, last] = [Math.max(Math.min(start, end) + 1, oldest), Math.min(Math.max(start, end), stretch.youngest)];
+    const [first, last] = [
+      Math.max(Math.min(start, end) + 1, oldest),
+      Math.min(Math.max(start, end), stretch.youngest),
+    ];
     return first <= last ? [{ stretch, range: { first, last, inheritable: true }, isReverse }] : [];
   });
   return isReverse ? pieces : pieces.reverse();
 }
 
 /** The ranges that are still to be merged, in order, each with the trackers that need it. */
-function stepsOf(target: MergeTarget, { stretch, range, isReverse }: Piece, consults: boolean): { range: MergeRange; nodes: Set<Node> }[] {
+function stepsOf(
+  target: MergeTarget,
+  { stretch, range, isReverse }: Piece,
+  consults: boolean,
+): { range: MergeRange; nodes: Set<Node> }[] {
   const steps = new Map<string, { range: MergeRange; nodes: Set<Node> }>();
   for (const node of target.trackers()) {
     const source = target.sourceOf(node, stretch.path);
-    const merged = (target.mergeinfoOf(node)?.get(source) ?? []).filter(({ inheritable }) => inheritable || isReverse);
+    const merged = (target.mergeinfoOf(node)?.get(source) ?? []).filter(
+      ({ inheritable }) => inheritable || isReverse,
+    );
     const has = mergeRanges(merged, target.naturalHistoryOf(node).get(source) ?? []);
-    const needed: RangeList = !consults ? [range] : isReverse ? intersectRanges([range], has) : removeRanges([range], has);
+    const needed: RangeList = !consults
+      ? [range]
+      : isReverse
+        ? intersectRanges([range], has)
+        : removeRanges([range], has);
     for (const part of needed) {
       const key = `${part.first}-${part.last}`;
       steps.set(key, { range: part, nodes: (steps.get(key)?.nodes ?? new Set<Node>()).add(node) });
     }
   }
-  return [...steps.values()].sort((a, b) => (isReverse ? b.range.first - a.range.first : a.range.last - b.range.last));
+  return [...steps.values()].sort((a, b) =>
+    isReverse ? b.range.first - a.range.first : a.range.last - b.range.last,
+  );
 }
 
 function spanOf({ first, last }: MergeRange, isReverse: boolean): RevisionSpan {

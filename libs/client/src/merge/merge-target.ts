@@ -1,5 +1,13 @@
 import { isWithin, joinPaths, pathBelow, ROOT, type Path, type Props } from '@trunkline/domain';
-import { appendToSources, formatMergeinfo, inheritableMergeinfo, mergeinfoIn, NO_MERGEINFO, removeMergeinfo, type Mergeinfo } from '@trunkline/formats';
+import {
+  appendToSources,
+  formatMergeinfo,
+  inheritableMergeinfo,
+  mergeinfoIn,
+  NO_MERGEINFO,
+  removeMergeinfo,
+  type Mergeinfo,
+} from '@trunkline/formats';
 import type { RepositoryAccess } from '../access';
 import { SvnProp } from '../properties/svn-prop';
 import type { Node } from '../working-copy/node';
@@ -65,13 +73,18 @@ export class MergeTarget {
   /** Whether the node's own mergeinfo says no more than it would inherit. */
   isRedundant(node: Node): boolean {
     const own = mergeinfoIn(node.props);
-    return !!own && !node.isSwitched && formatMergeinfo(own) === formatMergeinfo(this.inheritedBy(node) ?? NO_MERGEINFO);
+    return (
+      !!own &&
+      !node.isSwitched &&
+      formatMergeinfo(own) === formatMergeinfo(this.inheritedBy(node) ?? NO_MERGEINFO)
+    );
   }
 
   /** Incoming mergeinfo that names a node's own history is dropped: a branch is not merged into itself. */
   readonly withoutOwnHistory = (node: Node, before: Props, after: Props): Props => {
     const [old, incoming] = [before.get(SvnProp.Mergeinfo), mergeinfoIn(after)];
-    if (!incoming?.size || old?.equals(after.get(SvnProp.Mergeinfo)!) || node.present?.level !== 0) return after;
+    if (!incoming?.size || old?.equals(after.get(SvnProp.Mergeinfo)!) || node.present?.level !== 0)
+      return after;
     const foreign = removeMergeinfo(incoming, this.naturalHistoryOf(node), { considerInheritance: true });
     const value = foreign.size > 0 ? Buffer.from(formatMergeinfo(foreign)) : old;
     const props = new Map(after);

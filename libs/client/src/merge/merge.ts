@@ -15,7 +15,13 @@ import { MergeTarget } from './merge-target';
 import { recordMerge } from './record-merge';
 
 /** Cherry-picks revisions of a source, or undoes them. */
-export async function mergeRevisions(client: Client, source: Source, spans: readonly RevisionSpan[], file: string, options: MergeOptions): Promise<void> {
+export async function mergeRevisions(
+  client: Client,
+  source: Source,
+  spans: readonly RevisionSpan[],
+  file: string,
+  options: MergeOptions,
+): Promise<void> {
   const target = await openTarget(client, file, source, options);
   const youngest = Math.max(source.revision, ...spans.flatMap(({ start, end }) => [start, end]));
   const history = await historyOf(source.repository, await locate(source.repository, source, youngest));
@@ -23,7 +29,12 @@ export async function mergeRevisions(client: Client, source: Source, spans: read
 }
 
 /** Merges all of a branch that the target lacks, whichever way the two were last merged. */
-export async function mergeBranch(client: Client, source: Source, file: string, options: MergeOptions): Promise<void> {
+export async function mergeBranch(
+  client: Client,
+  source: Source,
+  file: string,
+  options: MergeOptions,
+): Promise<void> {
   if (options.ignoreAncestry) {
     throw new SvnError(ErrorCode.IncorrectParameters, 'Cannot merge automatically while ignoring mergeinfo');
   }
@@ -34,7 +45,10 @@ export async function mergeBranch(client: Client, source: Source, file: string, 
   const url = urlAt(repository.rootUrl, source.path);
   if (!own || !ancestor || own.path === source.path) {
     const cause = own?.path === source.path ? 'another branch than' : 'ancestrally related to';
-    throw new SvnError(WcCode.NotReadyToMerge, `'${url}@${source.revision}' must be ${cause} '${wc.urlOf(root.repositoryPath)}'`);
+    throw new SvnError(
+      WcCode.NotReadyToMerge,
+      `'${url}@${source.revision}' must be ${cause} '${wc.urlOf(root.repositoryPath)}'`,
+    );
   }
   const inTarget = await lastMerged(repository, { history, ancestor, into: own });
   const inSource = await lastMerged(repository, { history: target.history, ancestor, into: source });
@@ -51,16 +65,31 @@ export async function mergeBranch(client: Client, source: Source, file: string, 
       { hint: 'Merge the target into the source first, and commit that.' },
     );
   }
-  await mergeCousins(client, target, { left: inSource.recorded, right: source, gained: history, lost: [], ancestor }, options);
+  await mergeCousins(
+    client,
+    target,
+    { left: inSource.recorded, right: source, gained: history, lost: [], ancestor },
+    options,
+  );
 }
 
 /** Applies the difference between any two nodes. */
-export async function mergeBetween(client: Client, left: Source, right: Source, file: string, options: MergeOptions): Promise<void> {
+export async function mergeBetween(
+  client: Client,
+  left: Source,
+  right: Source,
+  file: string,
+  options: MergeOptions,
+): Promise<void> {
   checkSameRepository(left, right.repository.uuid);
   const target = await openTarget(client, file, right, options);
-  const [lost, gained] = [await historyOf(target.repository, left), await historyOf(target.repository, right)];
+  const [lost, gained] = [
+    await historyOf(target.repository, left),
+    await historyOf(target.repository, right),
+  ];
   const ancestor = options.ignoreAncestry ? undefined : commonAncestor(lost, gained);
-  const isAncestor = ({ path, revision }: Location): boolean => ancestor?.path === path && ancestor.revision === revision;
+  const isAncestor = ({ path, revision }: Location): boolean =>
+    ancestor?.path === path && ancestor.revision === revision;
   const spans = [{ start: left.revision, end: right.revision }];
   if (isAncestor(left)) await mergeSpans(client, target, gained, spans, options);
   else if (isAncestor(right)) await mergeSpans(client, target, lost, spans, options);
@@ -70,30 +99,53 @@ export async function mergeBetween(client: Client, left: Source, right: Source, 
 async function mergeCousins(
   client: Client,
   target: MergeTarget,
-  { left, right, gained, lost, ancestor }: { left: Location; right: Location; gained: History; lost: History; ancestor?: Location },
+  {
+    left,
+    right,
+    gained,
+    lost,
+    ancestor,
+  }: { left: Location; right: Location; gained: History; lost: History; ancestor?: Location },
   options: MergeOptions,
 ): Promise<void> {
   const rules = { left, right, filterProps: ancestor && target.withoutOwnHistory };
-  const applied = options.recordsOnly ? undefined : await mergeDifference(client, target, rules, undefined, options);
+  const applied = options.recordsOnly
+    ? undefined
+    : await mergeDifference(client, target, rules, undefined, options);
   if (ancestor && !options.isDryRun) {
     const [added, removed] = [asMergeinfo(gained, ancestor.revision), asMergeinfo(lost, ancestor.revision)];
-    recordMerge(target, { added, removed, touched: applied?.touched, skipped: applied?.skipped ?? new Set() }, client.notify);
+    recordMerge(
+      target,
+      { added, removed, touched: applied?.touched, skipped: applied?.skipped ?? new Set() },
+      client.notify,
+    );
   }
   target.wc.flush();
   if (applied?.hasConflicts && !options.isDryRun) await options.resolve?.();
 }
 
-async function openTarget(client: Client, file: string, source: Source, options: MergeOptions): Promise<MergeTarget> {
+async function openTarget(
+  client: Client,
+  file: string,
+  source: Source,
+  options: MergeOptions,
+): Promise<MergeTarget> {
   const { wc, path } = await client.workingCopies.locate(file);
   await confirmCommit(client, wc);
   const root = wc.nodeAt(path);
   if (!wc.inspect(root)) throw new SvnError(WcCode.PathNotFound, `Path '${file}' does not exist`);
-  if (!root.present) throw new SvnError(WcCode.IllegalTarget, `Merge target '${file}' does not exist in the working copy`);
+  if (!root.present)
+    throw new SvnError(WcCode.IllegalTarget, `Merge target '${file}' does not exist in the working copy`);
   checkSameRepository(source, wc.facts.uuid);
-  const revisions = new Set([...root.walk()].flatMap(({ base }) => (isPresent(base) ? [base.origin?.revision ?? 0] : [])));
+  const revisions = new Set(
+    [...root.walk()].flatMap(({ base }) => (isPresent(base) ? [base.origin?.revision ?? 0] : [])),
+  );
   if (revisions.size > 1 && !options.allowsMixedRevisions) {
     const range = `[${Math.min(...revisions)}:${Math.max(...revisions)}]`;
-    throw new SvnError(WcCode.MergeNeedsUpdate, `Cannot merge into mixed-revision working copy ${range}; try updating first`);
+    throw new SvnError(
+      WcCode.MergeNeedsUpdate,
+      `Cannot merge into mixed-revision working copy ${range}; try updating first`,
+    );
   }
   if (options.isDryRun) wc.rehearse();
   return MergeTarget.open(wc, root, await repositoryOf(client, wc));
@@ -101,7 +153,10 @@ async function openTarget(client: Client, file: string, source: Source, options:
 
 function checkSameRepository({ repository }: Source, uuid: string): void {
   if (repository.uuid === uuid) return;
-  throw new SvnError(ErrorCode.UnsupportedFeature, `Cannot merge from another repository, '${repository.rootUrl}'`);
+  throw new SvnError(
+    ErrorCode.UnsupportedFeature,
+    `Cannot merge from another repository, '${repository.rootUrl}'`,
+  );
 }
 
 function checkReadyToReintegrate({ wc, root }: MergeTarget): void {
@@ -110,6 +165,9 @@ function checkReadyToReintegrate({ wc, root }: MergeTarget): void {
     throw new SvnError(WcCode.NotReadyToMerge, 'Cannot merge into a working copy with a switched subtree');
   }
   if (statuses.some(({ state, props }) => state !== 'normal' || props)) {
-    throw new SvnError(WcCode.NotReadyToMerge, 'Cannot merge into a working copy that has local modifications');
+    throw new SvnError(
+      WcCode.NotReadyToMerge,
+      'Cannot merge into a working copy that has local modifications',
+    );
   }
 }

@@ -1,4 +1,10 @@
-import { appendToSources, mergeMergeinfo, NO_MERGEINFO, removeMergeinfo, type Mergeinfo } from '@trunkline/formats';
+import {
+  appendToSources,
+  mergeMergeinfo,
+  NO_MERGEINFO,
+  removeMergeinfo,
+  type Mergeinfo,
+} from '@trunkline/formats';
 import type { Notice, RevisionSpan } from '../notice';
 import { isSameValue, SvnProp } from '../properties/svn-prop';
 import type { Node } from '../working-copy/node';
@@ -16,16 +22,28 @@ export interface MergeRecord {
 }
 
 /** Notes a merge in `svn:mergeinfo`, and removes any that has become redundant. */
-export function recordMerge(target: MergeTarget, record: MergeRecord, notify: (notice: Notice) => void): void {
+export function recordMerge(
+  target: MergeTarget,
+  record: MergeRecord,
+  notify: (notice: Notice) => void,
+): void {
   const { root, wc } = target;
   const { touched, span } = record;
-  const switched = [...root.walk()].filter((node) => node !== root && node.isSwitched && holds(node, touched ?? []));
+  const switched = [...root.walk()].filter(
+    (node) => node !== root && node.isSwitched && holds(node, touched ?? []),
+  );
   // What such a folder has merged does not hold for all its entries, so each of the others gets its own account.
-  const partial = new Set([...record.skipped, ...switched].flatMap(({ parent }) => (parent && holds(root, [parent]) ? [parent] : [])));
+  const partial = new Set(
+    [...record.skipped, ...switched].flatMap(({ parent }) =>
+      parent && holds(root, [parent]) ? [parent] : [],
+    ),
+  );
   const entries = [...partial].flatMap((folder) => folder.sortedChildren());
   const trackers = target.trackers();
   const needing = trackers.filter((node) => node === root || !touched || holds(node, touched));
-  const nodes = [...new Set([...needing, ...partial, ...entries])].filter((node) => node.present && !record.skipped.has(node));
+  const nodes = [...new Set([...needing, ...partial, ...entries])].filter(
+    (node) => node.present && !record.skipped.has(node),
+  );
 
   const results = nodes.map((node) => [node, resultFor(target, node, record, partial.has(node))] as const);
   for (const [node, mergeinfo] of results) {
@@ -44,12 +62,22 @@ export function recordMerge(target: MergeTarget, record: MergeRecord, notify: (n
   }
 }
 
-function resultFor(target: MergeTarget, node: Node, record: MergeRecord, isPartial: boolean): Mergeinfo | undefined {
+function resultFor(
+  target: MergeTarget,
+  node: Node,
+  record: MergeRecord,
+  isPartial: boolean,
+): Mergeinfo | undefined {
   const own = (mergeinfo = NO_MERGEINFO): Mergeinfo =>
     removeMergeinfo(appendToSources(mergeinfo, target.below(node)), target.naturalHistoryOf(node));
   const [added, removed] = [own(record.added), own(record.removed)];
   if (added.size + removed.size === 0) return undefined;
-  const marked = new Map([...added].map(([path, ranges]) => [path, ranges.map((range) => ({ ...range, inheritable: !isPartial }))]));
+  const marked = new Map(
+    [...added].map(([path, ranges]) => [
+      path,
+      ranges.map((range) => ({ ...range, inheritable: !isPartial })),
+    ]),
+  );
   return mergeMergeinfo(removeMergeinfo(target.mergeinfoOf(node) ?? NO_MERGEINFO, removed), marked);
 }
 

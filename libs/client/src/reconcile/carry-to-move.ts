@@ -12,9 +12,14 @@ import { mergeFile, refreshFile } from './merge-file';
 import { applyMergedProps, mergeProps } from './merge-props';
 
 /** Brings what an update did to a move's source into its target, which becomes a copy of the new revision. */
-export async function carryToMove(wc: WorkingCopy, move: Move, notify: (notice: Notice) => void): Promise<void> {
+export async function carryToMove(
+  wc: WorkingCopy,
+  move: Move,
+  notify: (notice: Notice) => void,
+): Promise<void> {
   const { level } = move.here;
-  const report = (node: Node, change: Change): void => notify({ action: 'changed', file: wc.fileOf(node.path), ...change });
+  const report = (node: Node, change: Change): void =>
+    notify({ action: 'changed', file: wc.fileOf(node.path), ...change });
   const raise = (node: Node, incoming: Incoming, tree: TreeConflict): void => {
     wc.change(node, { conflict: { ...incoming, tree } });
     report(node, { tree: 'conflicted' });
@@ -42,14 +47,24 @@ export async function carryToMove(wc: WorkingCopy, move: Move, notify: (notice: 
 
     const [propsBefore, stats, local] = [node.props, wc.inspect(node), node.present];
     const wasEdited = isOwn && stats && local && diskStateOf(wc, node, stats) === 'modified';
-    setLayer(wc, node, { ...now, level, inherited: undefined, movedAway: undefined, movedHere: known?.movedHere });
+    setLayer(wc, node, {
+      ...now,
+      level,
+      inherited: undefined,
+      movedAway: undefined,
+      movedHere: known?.movedHere,
+    });
     mendShadows(wc, node);
     const isChanged = old?.text?.md5 !== now.text?.md5 || !areSameProps(old?.props ?? now.props, now.props);
     if (old?.kind !== now.kind) {
       if (isHidden || node.conflict) isHidden = true;
       else if (local ?? stats) {
         if (!local) scheduleDeletion(wc, node);
-        raise(node, incoming, { local: local ? 'add' : 'unversioned', localKind: local?.kind, incoming: 'add' });
+        raise(node, incoming, {
+          local: local ? 'add' : 'unversioned',
+          localKind: local?.kind,
+          incoming: 'add',
+        });
       } else {
         install(wc, node);
         report(node, { text: 'added' });
@@ -60,7 +75,10 @@ export async function carryToMove(wc: WorkingCopy, move: Move, notify: (notice: 
       const props = mergeProps({ old: old.props, mine: propsBefore, theirs: now.props }, old.props);
       applyMergedProps(wc, node, props, incoming);
       const theirs = old.text?.md5 === now.text?.md5 ? undefined : now.text;
-      const outcome = stats && theirs && (await mergeFile(wc, node, { incoming, old: old.text, theirs, stats, propsBefore }));
+      const outcome =
+        stats &&
+        theirs &&
+        (await mergeFile(wc, node, { incoming, old: old.text, theirs, stats, propsBefore }));
       if (stats?.isFile() && !theirs) refreshFile(wc, node, stats, propsBefore);
       const text = outcome === 'conflicted' ? outcome : theirs && (wasEdited ? 'merged' : 'updated');
       report(node, { text, props: props.outcome });
@@ -73,7 +91,10 @@ export async function carryToMove(wc: WorkingCopy, move: Move, notify: (notice: 
 }
 
 function holdsEdit(wc: WorkingCopy, node: Node, level: number): boolean {
-  return !!node.present && (node.present.level > level || !!node.editedProps || diskStateOf(wc, node) === 'modified');
+  return (
+    !!node.present &&
+    (node.present.level > level || !!node.editedProps || diskStateOf(wc, node) === 'modified')
+  );
 }
 
 function versionOf(layer: Layer | undefined): Incoming['left'] {

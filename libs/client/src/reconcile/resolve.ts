@@ -12,7 +12,15 @@ import { nodeNotFound } from '../working-copy/working-copies';
 import type { WorkingCopy } from '../working-copy/working-copy';
 import { carryToMove } from './carry-to-move';
 
-export const CHOICES = ['working', 'base', 'mine-conflict', 'theirs-conflict', 'mine-full', 'theirs-full', 'recommended'] as const;
+export const CHOICES = [
+  'working',
+  'base',
+  'mine-conflict',
+  'theirs-conflict',
+  'mine-full',
+  'theirs-full',
+  'recommended',
+] as const;
 
 /** `recommended` only carries an update to the target of a local move, and leaves every other conflict. */
 export type Choice = (typeof CHOICES)[number];
@@ -34,7 +42,12 @@ export async function resolve(client: Client, file: string, choice: Choice, dept
   if (refusal) throw refusal;
 }
 
-export async function resolveNode(client: Client, wc: WorkingCopy, node: Node, choice: Choice): Promise<void> {
+export async function resolveNode(
+  client: Client,
+  wc: WorkingCopy,
+  node: Node,
+  choice: Choice,
+): Promise<void> {
   const file = wc.fileOf(node.path);
   const clear = (part: 'text' | 'props' | 'tree', leftovers: readonly (Path | undefined)[] = []): void => {
     const rest = node.conflict && { ...node.conflict, [part]: undefined };
@@ -51,7 +64,8 @@ export async function resolveNode(client: Client, wc: WorkingCopy, node: Node, c
   if (props && choice !== 'recommended') {
     resolveProps(wc, node, props, choice);
     clear('props', [props.file]);
-    for (const { name } of props.values) client.notify({ action: 'resolved', file, conflict: 'props', prop: name });
+    for (const { name } of props.values)
+      client.notify({ action: 'resolved', file, conflict: 'props', prop: name });
   }
   if (tree && (await resolveTree(client, wc, node, choice))) {
     clear('tree');
@@ -59,26 +73,40 @@ export async function resolveNode(client: Client, wc: WorkingCopy, node: Node, c
   }
 }
 
-async function resolveText(wc: WorkingCopy, node: Node, files: NonNullable<Conflict['text']>, choice: Choice): Promise<void> {
+async function resolveText(
+  wc: WorkingCopy,
+  node: Node,
+  files: NonNullable<Conflict['text']>,
+  choice: Choice,
+): Promise<void> {
   if (choice === 'working' || (choice.startsWith('mine') && !files.mine)) return;
   const read = (path: Path | undefined): Iterable<Buffer> => {
     const file = wc.fileOf(path ?? `${node.path}.old`);
     const stats = inspect(file);
-    if (!path || !stats) throw new SvnError(WcCode.ResolverFailure, `Cannot accept '${choice}', as '${file}' is missing`);
+    if (!path || !stats)
+      throw new SvnError(WcCode.ResolverFailure, `Cannot accept '${choice}', as '${file}' is missing`);
     return translated(readChunks(file, stats), Translator.toRepository(node.props));
   };
   const side = choice === 'base' ? 'old' : choice.startsWith('mine') ? 'mine' : 'theirs';
   let chosen = read(files[side]);
   if (choice.endsWith('conflict') && files.mine && side !== 'old') {
     const whole = (path: Path | undefined): Buffer => Buffer.concat([...read(path)]);
-    const merged = await mergeTexts({ old: whole(files.old), mine: whole(files.mine), theirs: whole(files.theirs) }, side);
+    const merged = await mergeTexts(
+      { old: whole(files.old), mine: whole(files.mine), theirs: whole(files.theirs) },
+      side,
+    );
     if (merged) chosen = [merged.text];
   }
   const stats = wc.inspect(node);
   wc.queue({ op: 'write', path: node.path, text: wc.texts.add(chosen), stamp: stats && stampOf(stats) });
 }
 
-function resolveProps(wc: WorkingCopy, node: Node, { values }: NonNullable<Conflict['props']>, choice: Choice): void {
+function resolveProps(
+  wc: WorkingCopy,
+  node: Node,
+  { values }: NonNullable<Conflict['props']>,
+  choice: Choice,
+): void {
   if (choice === 'working') return;
   const props = new Map(node.props);
   for (const { name, old, mine, theirs } of values) {
@@ -94,10 +122,17 @@ async function resolveTree(client: Client, wc: WorkingCopy, node: Node, choice: 
   const { operation, tree } = node.conflict ?? {};
   const moves = operation === 'merge' ? [] : movesIn(wc).filter(({ from }) => isWithin(from.path, node.path));
   const isCarried = tree?.incoming === 'edit' && moves.length > 0;
-  if (isCarried && (choice === 'mine-conflict' || (choice === 'recommended' && tree.local === 'moved away'))) {
+  if (
+    isCarried &&
+    (choice === 'mine-conflict' || (choice === 'recommended' && tree.local === 'moved away'))
+  ) {
     const isBlocked = moves.some(({ to }) => [...to.walk()].some(({ conflict }) => conflict));
     if (isBlocked && choice === 'recommended') return false;
-    if (isBlocked) throw new SvnError(WcCode.FoundConflict, `Resolve the conflicts where '${wc.fileOf(node.path)}' was moved to first`);
+    if (isBlocked)
+      throw new SvnError(
+        WcCode.FoundConflict,
+        `Resolve the conflicts where '${wc.fileOf(node.path)}' was moved to first`,
+      );
     for (const move of moves) await carryToMove(wc, move, client.notify);
     return true;
   }

@@ -1,6 +1,14 @@
 import { readdirSync, type Stats } from 'node:fs';
 import { dirname } from 'node:path';
-import { checkNewPath, childOf, comparePaths, NO_PROPS, SvnError, type Depth, type Props } from '@trunkline/domain';
+import {
+  checkNewPath,
+  childOf,
+  comparePaths,
+  NO_PROPS,
+  SvnError,
+  type Depth,
+  type Props,
+} from '@trunkline/domain';
 import type { Client } from '../client';
 import { propsOfNewFile } from '../properties/auto-props';
 import { ignoresOf } from '../properties/ignores';
@@ -29,7 +37,8 @@ export async function add(client: Client, file: string, options: AddOptions): Pr
   const stats = inspect(file);
   if (!stats) throw new SvnError(WcCode.PathNotFound, `'${file}' not found`);
   const node = wc.nodeAt(path);
-  if (node.present && !options.force) throw new SvnError(WcCode.EntryExists, `'${file}' is already under version control`);
+  if (node.present && !options.force)
+    throw new SvnError(WcCode.EntryExists, `'${file}' is already under version control`);
   if (!node.present) prepareTarget(client, wc, node, options.makesParents);
   addTree(client, wc, node, stats, options);
 }
@@ -39,7 +48,9 @@ export async function makeFolder(client: Client, file: string, makesParents: boo
   const { wc, path } = await client.workingCopies.locate(file);
   const [node, stats] = [wc.nodeAt(path), inspect(file)];
   if (stats && (!makesParents || !stats.isDirectory())) {
-    throw new SvnError(17, `Can't create directory '${file}': File exists`, { hint: "Try 'tl add' instead." });
+    throw new SvnError(17, `Can't create directory '${file}': File exists`, {
+      hint: "Try 'tl add' instead.",
+    });
   }
   if (node.present) throw new SvnError(WcCode.EntryExists, `'${file}' is already under version control`);
   prepareTarget(client, wc, node, makesParents);
@@ -55,12 +66,16 @@ export function prepareTarget(client: Client, wc: WorkingCopy, node: Node, makes
   if (top?.presence === 'excluded' || top?.presence === 'unreadable') {
     throw new SvnError(WcCode.EntryExists, `'${file}' is already under version control, but is excluded`);
   }
-  if (node.conflict) throw new SvnError(WcCode.FoundConflict, `'${file}' is an existing item in conflict; resolve it first`);
+  if (node.conflict)
+    throw new SvnError(WcCode.FoundConflict, `'${file}' is an existing item in conflict; resolve it first`);
   if (!parent) return;
   const onDisk = wc.inspect(parent);
   if (parent.present?.kind === 'dir' && onDisk?.isDirectory()) return;
   if (parent.isDeleted) {
-    throw new SvnError(WcCode.ScheduleConflict, `Can't add '${file}' to a parent directory scheduled for deletion`);
+    throw new SvnError(
+      WcCode.ScheduleConflict,
+      `Can't add '${file}' to a parent directory scheduled for deletion`,
+    );
   }
   if (parent.present || !makesParents || onDisk?.isDirectory() === false) {
     throw new SvnError(WcCode.EntryNotFound, `'${dirname(file)}' is not a versioned directory`, {
@@ -77,23 +92,30 @@ function addTree(client: Client, wc: WorkingCopy, node: Node, stats: Stats, opti
   if (kind === 'file' && !stats.isFile() && !stats.isSymbolicLink()) {
     throw new SvnError(WcCode.UnexpectedKind, `'${file}' is neither a file, a link nor a directory`);
   }
-  if (!node.present) addNode(client, wc, node, kind, kind === 'dir' ? NO_PROPS : propsOf(wc, node, stats, noAutoProps));
+  if (!node.present)
+    addNode(client, wc, node, kind, kind === 'dir' ? NO_PROPS : propsOf(wc, node, stats, noAutoProps));
   if (kind === 'file' || node.present?.kind === 'file' || depth === 'empty') return;
 
   const isIgnored = ignoresOf(node.props, propsAbove(node));
   for (const name of readdirSync(file).sort(comparePaths)) {
     const known = node.children.get(name);
-    if (isAdminName(name) || name === '.svn' || (!withIgnored && isIgnored(name) && !known?.present)) continue;
+    if (isAdminName(name) || name === '.svn' || (!withIgnored && isIgnored(name) && !known?.present))
+      continue;
     const path = childOf(node.path, name);
     const entry = inspect(wc.fileOf(path));
     if (!entry && name.includes('\ufffd')) {
       throw new SvnError(WcCode.BadFilename, `The name of '${wc.fileOf(path)}' is not valid UTF-8`);
     }
-    if (!entry || (entry.isDirectory() ? depth === 'files' : !entry.isFile() && !entry.isSymbolicLink())) continue;
+    if (!entry || (entry.isDirectory() ? depth === 'files' : !entry.isFile() && !entry.isSymbolicLink()))
+      continue;
     const isTaken = known?.conflict ?? ['excluded', 'unreadable'].includes(known?.top?.presence ?? '');
-    if ((isTaken && !known?.present) || (entry.isDirectory() && AdminArea.existsIn(wc.fileOf(path)))) continue;
+    if ((isTaken && !known?.present) || (entry.isDirectory() && AdminArea.existsIn(wc.fileOf(path))))
+      continue;
     checkNewPath(path);
-    addTree(client, wc, wc.childOf(node, name), entry, { ...options, depth: depth === 'infinity' ? depth : 'empty' });
+    addTree(client, wc, wc.childOf(node, name), entry, {
+      ...options,
+      depth: depth === 'infinity' ? depth : 'empty',
+    });
   }
 }
 

@@ -35,13 +35,19 @@ interface Located {
 }
 
 /** Copies a local path with its history and its local changes. */
-export async function copyLocal(client: Client, from: string, to: string, options: CopyOptions): Promise<void> {
+export async function copyLocal(
+  client: Client,
+  from: string,
+  to: string,
+  options: CopyOptions,
+): Promise<void> {
   const source = await presentSource(client, from, to);
   const { wc, node } = await freeTarget(client, to, source.wc.facts.uuid, options);
   const staged = wc.temporaryPath();
   const leftovers = [...source.node.walk()].flatMap(({ conflict }) => filesOfConflict(conflict));
   copyOnDisk(from, wc.fileOf(staged), new Set(leftovers.map((path) => source.wc.fileOf(path))));
-  const carry = wc === source.wc ? undefined : (text: StoredText): StoredText => wc.texts.add(source.wc.texts.read(text));
+  const carry =
+    wc === source.wc ? undefined : (text: StoredText): StoredText => wc.texts.add(source.wc.texts.read(text));
   graft(wc, source.node, node, { keepsMoves: false, carry });
   wc.queue({ op: 'rename', from: staged, path: node.path });
   wc.flush();
@@ -49,17 +55,30 @@ export async function copyLocal(client: Client, from: string, to: string, option
 }
 
 /** Moves a local path. Its two halves must then be committed together. */
-export async function moveLocal(client: Client, from: string, to: string, options: CopyOptions): Promise<void> {
+export async function moveLocal(
+  client: Client,
+  from: string,
+  to: string,
+  options: CopyOptions,
+): Promise<void> {
   const { wc, node: source } = await presentSource(client, from, to);
   checkDeletable(wc, source);
   if ((await client.workingCopies.locate(to)).wc !== wc) {
-    throw new SvnError(ErrorCode.UnsupportedFeature, `Cannot move '${from}' to another working copy; copy and delete it`);
+    throw new SvnError(
+      ErrorCode.UnsupportedFeature,
+      `Cannot move '${from}' to another working copy; copy and delete it`,
+    );
   }
   const nodes = [...source.walk()];
-  const revisions = new Set(nodes.flatMap(({ base }) => (isPresent(base) ? [base.origin?.revision ?? 0] : [])));
+  const revisions = new Set(
+    nodes.flatMap(({ base }) => (isPresent(base) ? [base.origin?.revision ?? 0] : [])),
+  );
   if (revisions.size > 1 && !options.allowsMixedRevisions) {
     const range = `[${Math.min(...revisions)}:${Math.max(...revisions)}]`;
-    throw new SvnError(WcCode.MixedRevisions, `Cannot move mixed-revision subtree '${from}' ${range}; try updating it first`);
+    throw new SvnError(
+      WcCode.MixedRevisions,
+      `Cannot move mixed-revision subtree '${from}' ${range}; try updating it first`,
+    );
   }
   const { node: target } = await freeTarget(client, to, wc.facts.uuid, options);
   const id = source.isOperationRoot || revisions.size > 1 ? undefined : randomUUID();
@@ -77,14 +96,23 @@ export async function moveLocal(client: Client, from: string, to: string, option
 }
 
 /** Copies a node of the repository into a working copy. */
-export async function copyFromRepository(client: Client, source: Source, to: string, options: CopyOptions): Promise<void> {
+export async function copyFromRepository(
+  client: Client,
+  source: Source,
+  to: string,
+  options: CopyOptions,
+): Promise<void> {
   const { repository, path, revision } = source;
   if (!(await repository.stat(path, revision))) {
-    throw new SvnError(ErrorCode.NotFound, `Path '${urlAt(repository.rootUrl, path)}' not found in revision ${revision}`);
+    throw new SvnError(
+      ErrorCode.NotFound,
+      `Path '${urlAt(repository.rootUrl, path)}' not found in revision ${revision}`,
+    );
   }
   const { wc, node } = await freeTarget(client, to, repository.uuid, options);
   const tree = await new TreeFetcher(repository, wc.texts).tree({ path, revision });
-  if (tree) addCopyOf(wc, node, tree, (added) => client.notify({ action: 'added', file: wc.fileOf(added.path) }));
+  if (tree)
+    addCopyOf(wc, node, tree, (added) => client.notify({ action: 'added', file: wc.fileOf(added.path) }));
   wc.flush();
   await updateExternals(client, wc, node, options);
 }
@@ -92,14 +120,20 @@ export async function copyFromRepository(client: Client, source: Source, to: str
 async function presentSource(client: Client, from: string, to: string): Promise<Located> {
   const source = await client.workingCopies.versioned(from);
   const target = await client.workingCopies.locate(to);
-  if (!source.node.present) throw new SvnError(WcCode.UnexpectedStatus, `Deleted node '${from}' can't be copied.`);
+  if (!source.node.present)
+    throw new SvnError(WcCode.UnexpectedStatus, `Deleted node '${from}' can't be copied.`);
   if (target.wc === source.wc && isWithin(target.path, source.node.path)) {
     throw new SvnError(ErrorCode.UnsupportedFeature, `Cannot copy path '${from}' into its own child '${to}'`);
   }
   return source;
 }
 
-async function freeTarget(client: Client, file: string, uuid: string, { makesParents }: CopyOptions): Promise<Located> {
+async function freeTarget(
+  client: Client,
+  file: string,
+  uuid: string,
+  { makesParents }: CopyOptions,
+): Promise<Located> {
   const { wc, path } = await client.workingCopies.locate(file);
   const node = wc.nodeAt(path);
   if (node.present || inspect(file)) throw new SvnError(WcCode.EntryExists, `Path '${file}' already exists`);
@@ -121,6 +155,7 @@ function copyOnDisk(from: string, to: string, left: ReadonlySet<string>): void {
   if (!stats?.isDirectory()) return;
   mkdirSync(to);
   for (const name of readdirSync(from)) {
-    if (name !== ADMIN_NAME && !AdminArea.existsIn(join(from, name))) copyOnDisk(join(from, name), join(to, name), left);
+    if (name !== ADMIN_NAME && !AdminArea.existsIn(join(from, name)))
+      copyOnDisk(join(from, name), join(to, name), left);
   }
 }

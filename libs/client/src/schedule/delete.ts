@@ -16,13 +16,18 @@ export interface DeleteOptions {
 }
 
 /** Schedules paths for deletion. If one is refused, none is deleted. */
-export async function deletePaths(client: Client, files: readonly string[], options: DeleteOptions): Promise<void> {
+export async function deletePaths(
+  client: Client,
+  files: readonly string[],
+  options: DeleteOptions,
+): Promise<void> {
   const targets = [];
   for (const file of files) {
     const { wc, path } = await client.workingCopies.locate(file);
     const node = wc.nodeAt(path);
     checkDeletable(wc, node);
-    if (!node.visible && !wc.inspect(node)) throw new SvnError(WcCode.BadFilename, `'${file}' does not exist`);
+    if (!node.visible && !wc.inspect(node))
+      throw new SvnError(WcCode.BadFilename, `'${file}' does not exist`);
     if (!options.force && !options.keepsFiles) checkNothingIsLost(wc, node);
     targets.push({ wc, node });
   }
@@ -37,10 +42,17 @@ export async function deletePaths(client: Client, files: readonly string[], opti
 
 export function checkDeletable(wc: WorkingCopy, root: Node): void {
   const file = wc.fileOf(root.path);
-  if (!root.parent) throw new SvnError(ErrorCode.UnsupportedFeature, `'${file}' is the root of a working copy and cannot be deleted`);
+  if (!root.parent)
+    throw new SvnError(
+      ErrorCode.UnsupportedFeature,
+      `'${file}' is the root of a working copy and cannot be deleted`,
+    );
   const hidden = [...root.walk()].find(({ top }) => top?.presence === 'unreadable');
   if (!hidden) return;
-  throw new SvnError(WcCode.UnexpectedStatus, `Cannot delete '${file}' as '${wc.fileOf(hidden.path)}' is excluded by server`);
+  throw new SvnError(
+    WcCode.UnexpectedStatus,
+    `Cannot delete '${file}' as '${wc.fileOf(hidden.path)}' is excluded by server`,
+  );
 }
 
 /**
@@ -55,7 +67,9 @@ export function scheduleDeletion(wc: WorkingCopy, root: Node, move?: { id?: stri
     const earlier = !move || hiding?.level === level ? hiding?.movedAway : undefined;
     const movedAway = (node === root ? move?.id : undefined) ?? earlier;
     const below = kept.at(-1);
-    const deletion = isPresent(below) ? [{ ...marker('deleted', { level, kind: below.kind }), movedAway }] : [];
+    const deletion = isPresent(below)
+      ? [{ ...marker('deleted', { level, kind: below.kind }), movedAway }]
+      : [];
     wc.change(node, { layers: [...kept, ...deletion], editedProps: undefined, conflict: undefined });
   }
 }
@@ -65,15 +79,28 @@ function checkNothingIsLost(wc: WorkingCopy, root: Node): void {
   for (const { path, state, props } of new LocalStatus(wc).below(root, {})) {
     const [file, node] = [wc.fileOf(path), wc.nodeAt(path)];
     if (state === 'obstructed') {
-      throw new SvnError(WcCode.UnexpectedKind, `'${file}' is in the way of the resource actually under version control`, { hint });
+      throw new SvnError(
+        WcCode.UnexpectedKind,
+        `'${file}' is in the way of the resource actually under version control`,
+        { hint },
+      );
     }
-    if (!node.visible) throw new SvnError(WcCode.Unversioned, `'${file}' is not under version control`, { hint });
+    if (!node.visible)
+      throw new SvnError(WcCode.Unversioned, `'${file}' is not under version control`, { hint });
     if (state === 'deleted' && wc.inspect(node)?.isDirectory() === false) {
-      throw new SvnError(WcCode.Unversioned, `'${file}' is already deleted, and what is there is not versioned`, { hint });
+      throw new SvnError(
+        WcCode.Unversioned,
+        `'${file}' is already deleted, and what is there is not versioned`,
+        { hint },
+      );
     }
     if (state === 'deleted' || state === 'missing') continue;
     if (props || state === 'conflicted' || diskStateOf(wc, node) === 'modified') {
-      throw new SvnError(WcCode.Modified, `'${file}' has local modifications -- commit or revert them first`, { hint });
+      throw new SvnError(
+        WcCode.Modified,
+        `'${file}' has local modifications -- commit or revert them first`,
+        { hint },
+      );
     }
   }
 }

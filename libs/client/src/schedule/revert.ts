@@ -17,10 +17,15 @@ export interface RevertOptions {
 }
 
 /** Undoes local changes. */
-export async function revert(client: Client, file: string, { depth = 'empty', removesAdded }: RevertOptions): Promise<void> {
+export async function revert(
+  client: Client,
+  file: string,
+  { depth = 'empty', removesAdded }: RevertOptions,
+): Promise<void> {
   const { wc, path } = await client.workingCopies.locate(file);
   const root = wc.find(path);
-  if (!root?.visible && !root?.conflict) return client.notify({ action: 'skipped', file, reason: 'unversioned' });
+  if (!root?.visible && !root?.conflict)
+    return client.notify({ action: 'skipped', file, reason: 'unversioned' });
   const nodes = [...root.walk(depth)];
   if (depth !== 'infinity') for (const node of nodes) checkAlone(wc, node);
 
@@ -32,7 +37,8 @@ export async function revert(client: Client, file: string, { depth = 'empty', re
     const kept = node.layers.filter(({ level }) => level < lowest);
     const undone = node.layers.slice(kept.length);
     for (const leftover of filesOfConflict(conflict)) removeAll(wc, leftover);
-    if (present && undone.includes(present) && (present.origin || removesAdded)) removeAdded(wc, node, !!removesAdded);
+    if (present && undone.includes(present) && (present.origin || removesAdded))
+      removeAdded(wc, node, !!removesAdded);
     if (undone.length === 0 && !conflict && !editedProps) continue;
     if (depth !== 'infinity' && undone.length > 0) keepChildrenDeleted(wc, node);
     wc.change(node, { layers: kept, editedProps: undefined, conflict: undefined });
@@ -40,7 +46,8 @@ export async function revert(client: Client, file: string, { depth = 'empty', re
   }
   wc.flush();
   for (const node of nodes) {
-    if (restore(wc, node) || touched.has(node)) client.notify({ action: 'reverted', file: wc.fileOf(node.path) });
+    if (restore(wc, node) || touched.has(node))
+      client.notify({ action: 'reverted', file: wc.fileOf(node.path) });
     // What takes the place of a link must be there before anything is looked up through it.
     if (node.present?.kind === 'dir' && wc.inspect(node)?.isDirectory() === false) wc.flush();
   }
@@ -49,11 +56,19 @@ export async function revert(client: Client, file: string, { depth = 'empty', re
 
 /** An added folder cannot go while it holds anything. */
 function checkAlone(wc: WorkingCopy, root: Node): void {
-  const holdsMore = (node: Node): boolean => node !== root && (!!node.conflict || (node.top?.level ?? 0) > root.level || (!!node.present && node.present.level === root.level));
+  const holdsMore = (node: Node): boolean =>
+    node !== root &&
+    (!!node.conflict ||
+      (node.top?.level ?? 0) > root.level ||
+      (!!node.present && node.present.level === root.level));
   if (!root.isOperationRoot || ![...root.walk()].some(holdsMore)) return;
-  throw new SvnError(WcCode.InvalidDepth, `Can't revert '${wc.fileOf(root.path)}' without reverting children`, {
-    hint: "Try 'tl revert --depth infinity' instead.",
-  });
+  throw new SvnError(
+    WcCode.InvalidDepth,
+    `Can't revert '${wc.fileOf(root.path)}' without reverting children`,
+    {
+      hint: "Try 'tl revert --depth infinity' instead.",
+    },
+  );
 }
 
 /** What was deleted along with a folder stays deleted, each entry now by an operation of its own. */
@@ -63,7 +78,10 @@ function keepChildrenDeleted(wc: WorkingCopy, folder: Node): void {
     if (!deletion) continue;
     wc.change(node, { layers: node.layers.filter((layer) => layer !== deletion) });
     if (deletion.presence !== 'deleted') continue;
-    setLayer(wc, node, { ...marker('deleted', { level: folder.level + 1, kind: deletion.kind }), movedAway: deletion.movedAway });
+    setLayer(wc, node, {
+      ...marker('deleted', { level: folder.level + 1, kind: deletion.kind }),
+      movedAway: deletion.movedAway,
+    });
   }
 }
 
@@ -83,10 +101,14 @@ function restore(wc: WorkingCopy, node: Node): boolean {
   const state = diskStateOf(wc, node, stats);
   if (stats?.isFile() && state === 'normal') {
     const isExecutable = process.platform === 'win32' ? undefined : (stats.mode & 0o100) !== 0;
-    const hasMode = isExecutable !== !node.props.has(SvnProp.Executable) && wc.isReadOnly(node) === ((stats.mode & 0o200) === 0);
+    const hasMode =
+      isExecutable !== !node.props.has(SvnProp.Executable) &&
+      wc.isReadOnly(node) === ((stats.mode & 0o200) === 0);
     if (!hasMode) wc.queue({ op: 'set-mode', path: node.path });
     const isTranslated = node.props.has(SvnProp.EolStyle) || node.props.has(SvnProp.Keywords);
-    const differs = isTranslated && compareChunks(readChunks(wc.fileOf(node.path), stats), wc.inWorkingForm(node, present.text)) !== 'same';
+    const differs =
+      isTranslated &&
+      compareChunks(readChunks(wc.fileOf(node.path), stats), wc.inWorkingForm(node, present.text)) !== 'same';
     if (differs) install(wc, node, stats);
     return differs || !hasMode;
   }

@@ -25,7 +25,10 @@ export async function setProp(client: Client, file: string, change: PropChange):
   checkPropName(change);
   const { wc, node: root } = await client.workingCopies.versioned(file);
   if (!root.present) {
-    throw new SvnError(WcCode.InvalidSchedule, `Can't set properties on '${file}': invalid status for updating properties.`);
+    throw new SvnError(
+      WcCode.InvalidSchedule,
+      `Can't set properties on '${file}': invalid status for updating properties.`,
+    );
   }
   const results = [...root.walk(depth)].flatMap((node) => {
     const kind = node.present?.kind;
@@ -37,29 +40,41 @@ export async function setProp(client: Client, file: string, change: PropChange):
     const props = new Map(node.props);
     const action = canonical ? 'prop-set' : props.delete(name) ? 'prop-deleted' : 'prop-absent';
     wc.setProps(node, canonical ? props.set(name, canonical) : props);
-    if (name === SvnProp.Executable || name === SvnProp.NeedsLock) wc.queue({ op: 'set-mode', path: node.path });
+    if (name === SvnProp.Executable || name === SvnProp.NeedsLock)
+      wc.queue({ op: 'set-mode', path: node.path });
     client.notify({ action, file: wc.fileOf(node.path), name });
   }
 }
 
 function checkPropName({ name, value, force }: PropChange): void {
-  const refusal = (cause: string, hint?: string): SvnError => new SvnError(WcCode.BadPropertyName, cause, { hint });
+  const refusal = (cause: string, hint?: string): SvnError =>
+    new SvnError(WcCode.BadPropertyName, cause, { hint });
   if (REVISION_PROPS.test(name)) throw refusal(`Revision property '${name}' not allowed in this context`);
   if (/^svn:(entry|wc):/.test(name)) throw refusal(`'${name}' is a wcprop, thus not accessible to clients`);
   if (!value) return;
   if (!/^[a-z:_][\w:.-]*$/i.test(name)) throw refusal(`'${name}' is not a valid Subversion property name`);
   if (name.startsWith('svn:') && !force && !Object.values<string>(SvnProp).includes(name)) {
-    throw refusal(`'${name}' is not a valid svn: property name`, "To set it all the same, re-run with '--force'.");
+    throw refusal(
+      `'${name}' is not a valid svn: property name`,
+      "To set it all the same, re-run with '--force'.",
+    );
   }
 }
 
 function checkLineEnds(wc: WorkingCopy, node: Node): void {
   const [file, stats] = [wc.fileOf(node.path), wc.inspect(node)];
   if (isBinary(node.props)) {
-    throw new SvnError(WcCode.IllegalTarget, `Can't set '${SvnProp.EolStyle}': file '${file}' has binary mime type property`);
+    throw new SvnError(
+      WcCode.IllegalTarget,
+      `Can't set '${SvnProp.EolStyle}': file '${file}' has binary mime type property`,
+    );
   }
   const strict = Translator.toRepository(new Map([[SvnProp.EolStyle, Buffer.from('native')]]), file);
   for (const chunk of stats ? translated(readChunks(file, stats), strict) : []) {
-    if (chunk.includes(0)) throw new SvnError(WcCode.IllegalTarget, `Can't set '${SvnProp.EolStyle}': file '${file}' has NUL bytes`);
+    if (chunk.includes(0))
+      throw new SvnError(
+        WcCode.IllegalTarget,
+        `Can't set '${SvnProp.EolStyle}': file '${file}' has NUL bytes`,
+      );
   }
 }

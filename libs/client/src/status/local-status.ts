@@ -26,7 +26,8 @@ export class LocalStatus {
   /** In the order of their paths. */
   below(target: Node, options: StatusOptions): Status[] {
     const found: Status[] = [];
-    if (target.visible) this.visit(target, this.wc.inspect(target), options.depth ?? 'infinity', options, found);
+    if (target.visible)
+      this.visit(target, this.wc.inspect(target), options.depth ?? 'infinity', options, found);
     else if (target.parent && (target.conflict || this.wc.inspect(target))) {
       found.push(this.ofUnversioned(target.parent, target.name, ignoresIn(target.parent)));
     }
@@ -52,14 +53,24 @@ export class LocalStatus {
       isSwitched: node.top?.level === 0 && node.isSwitched,
       lock: this.wc.lockOf(node),
       conflict,
-      movedFrom: isAway ? undefined : moves.find(({ to, here }) => to === node && here === node.top)?.from.path,
+      movedFrom: isAway
+        ? undefined
+        : moves.find(({ to, here }) => to === node && here === node.top)?.from.path,
       movedTo: moves.find(({ from }) => from === node)?.to.path,
     };
   }
 
-  private visit(node: Node, stats: Stats | undefined, depth: Depth, options: StatusOptions, found: Status[]): void {
-    const isPlain = node.layers.length === 1 && node.base && !node.editedProps && !node.conflict && !options.all;
-    const isQuiet = isPlain && stats && hasStamp(stats, node.stamp) && !node.isSwitched && !this.wc.lockOf(node);
+  private visit(
+    node: Node,
+    stats: Stats | undefined,
+    depth: Depth,
+    options: StatusOptions,
+    found: Status[],
+  ): void {
+    const isPlain =
+      node.layers.length === 1 && node.base && !node.editedProps && !node.conflict && !options.all;
+    const isQuiet =
+      isPlain && stats && hasStamp(stats, node.stamp) && !node.isSwitched && !this.wc.lockOf(node);
     if (isQuiet) return;
     const status = this.of(node, stats);
     if (options.all || isNoteworthy(status, node)) found.push(status);
@@ -67,20 +78,28 @@ export class LocalStatus {
 
     const folder = this.wc.fileOf(node.path);
     const names = stats?.isDirectory() ? readdirSync(folder) : undefined;
-    const unversioned = names?.filter((name) => name !== ADMIN_NAME && !node.children.get(name)?.visible) ?? [];
+    const unversioned =
+      names?.filter((name) => name !== ADMIN_NAME && !node.children.get(name)?.visible) ?? [];
     for (const child of node.children.values()) {
       const { visible } = child;
       if (!visible) {
         if (child.conflict && !unversioned.includes(child.name)) unversioned.push(child.name);
       } else if (depth !== 'files' || visible.kind === 'file') {
-        this.visit(child, names && this.wc.inspect(child), depth === 'infinity' ? depth : 'empty', options, found);
+        this.visit(
+          child,
+          names && this.wc.inspect(child),
+          depth === 'infinity' ? depth : 'empty',
+          options,
+          found,
+        );
       }
     }
     if (unversioned.length === 0) return;
     const isIgnored = ignoresIn(node);
     for (const name of unversioned) {
       const entry = this.ofUnversioned(node, name, isIgnored);
-      if (depth === 'files' && !entry.conflict && inspect(this.wc.fileOf(entry.path))?.isDirectory()) continue;
+      if (depth === 'files' && !entry.conflict && inspect(this.wc.fileOf(entry.path))?.isDirectory())
+        continue;
       if (entry.state !== 'ignored' || options.withIgnored || entry.conflict) found.push(entry);
     }
   }
@@ -98,7 +117,11 @@ export class LocalStatus {
     const path = childOf(folder.path, name);
     const { conflict } = folder.children.get(name) ?? {};
     if (conflict && !inspect(this.wc.fileOf(path))) return { path, state: 'missing', conflict };
-    return { path, state: this.leadsToExternal(path) ? 'external' : isIgnored(name) ? 'ignored' : 'unversioned', conflict };
+    return {
+      path,
+      state: this.leadsToExternal(path) ? 'external' : isIgnored(name) ? 'ignored' : 'unversioned',
+      conflict,
+    };
   }
 
   private leadsToExternal(path: Path): boolean {

@@ -1,4 +1,12 @@
-import { comparePaths, isWithin, joinPaths, parentOf, pathBelow, type Path, type Revision } from '@trunkline/domain';
+import {
+  comparePaths,
+  isWithin,
+  joinPaths,
+  parentOf,
+  pathBelow,
+  type Path,
+  type Revision,
+} from '@trunkline/domain';
 import type { RepositoryAccess, UpdateItem } from '../access';
 import { anchorOf, reportBase } from '../update/report-base';
 import { isPresent } from '../working-copy/layer';
@@ -18,7 +26,9 @@ export async function remoteStatus(
   const statuses = new Map(local.below(target, options).map((status) => [status.path, status]));
   const amend = (path: Path, more: Partial<Status>): void => {
     const node = wc.find(path);
-    const known = statuses.get(path) ?? (node?.visible ? local.of(node, wc.inspect(node)) : { path, state: 'none' as const });
+    const known =
+      statuses.get(path) ??
+      (node?.visible ? local.of(node, wc.inspect(node)) : { path, state: 'none' as const });
     statuses.set(path, { ...known, ...more });
   };
 
@@ -43,7 +53,8 @@ async function remoteChanges(
   const changes = new Map<Path, RemoteChange>();
   const anchor = anchorOf(target);
   const markDeleted = (root: Node | undefined): void => {
-    for (const node of root?.walk(depth) ?? []) if (node.visible && isPresent(node.base)) changes.set(node.path, 'deleted');
+    for (const node of root?.walk(depth) ?? [])
+      if (node.visible && isPresent(node.base)) changes.set(node.path, 'deleted');
   };
   const from = isPresent(anchor.base) ? anchor.base.origin?.path : undefined;
   if (from === undefined) return changes;
@@ -53,7 +64,12 @@ async function remoteChanges(
   }
 
   const touch = (path: Path): void => void changes.set(path, changes.get(path) ?? 'modified');
-  const request = { purpose: 'status', anchor: from, target: anchor === target ? undefined : target.name, revision } as const;
+  const request = {
+    purpose: 'status',
+    anchor: from,
+    target: anchor === target ? undefined : target.name,
+    revision,
+  } as const;
   for await (const item of repository.update(request, reportBase(wc, target, { depth }))) {
     if (item.op === 'target-revision') continue;
     const path = joinPaths(anchor.path, item.path);

@@ -1,4 +1,13 @@
-import { ErrorCode, joinPaths, NO_PROPS, ROOT, SvnError, type Depth, type Location, type Path } from '@trunkline/domain';
+import {
+  ErrorCode,
+  joinPaths,
+  NO_PROPS,
+  ROOT,
+  SvnError,
+  type Depth,
+  type Location,
+  type Path,
+} from '@trunkline/domain';
 import { urlAt, type RepositoryAccess } from '../access';
 import type { StoredText, TextStore } from '../working-copy/store/text-store';
 import { receiveDifference, type OldSide } from './receive-difference';
@@ -34,18 +43,37 @@ export class TreeFetcher {
     return { ...alone, children: after?.children ?? new Map() };
   }
 
-  async difference(left: Location, right: Location, { depth = 'infinity', ignoreAncestry }: FetchOptions): Promise<Difference> {
+  async difference(
+    left: Location,
+    right: Location,
+    { depth = 'infinity', ignoreAncestry }: FetchOptions,
+  ): Promise<Difference> {
     const { repository } = this;
-    const [before, after] = await Promise.all([left, right].map(({ path, revision }) => repository.stat(path, revision)));
+    const [before, after] = await Promise.all(
+      [left, right].map(({ path, revision }) => repository.stat(path, revision)),
+    );
     if (!before && !after) {
-      const [url, revisions] = [urlAt(repository.rootUrl, left.path), `'${left.revision}' and '${right.revision}'`];
-      throw new SvnError(ErrorCode.NotFound, `Diff target '${url}' was not found in the repository at revisions ${revisions}`);
+      const [url, revisions] = [
+        urlAt(repository.rootUrl, left.path),
+        `'${left.revision}' and '${right.revision}'`,
+      ];
+      throw new SvnError(
+        ErrorCode.NotFound,
+        `Diff target '${url}' was not found in the repository at revisions ${revisions}`,
+      );
     }
     if (before?.kind !== 'dir' || after?.kind !== 'dir') {
       return { before: await this.tree(left, depth), after: await this.tree(right, depth) };
     }
     const edit = repository.update(
-      { purpose: 'diff', anchor: left.path, destination: right.path, revision: right.revision, depth, ignoreAncestry },
+      {
+        purpose: 'diff',
+        anchor: left.path,
+        destination: right.path,
+        revision: right.revision,
+        depth,
+        ignoreAncestry,
+      },
       [{ path: ROOT, revision: left.revision, depth: 'infinity', startEmpty: false }],
     );
     return receiveDifference(edit, this.texts, this.sideAt(left), below(right));

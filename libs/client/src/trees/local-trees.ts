@@ -7,7 +7,13 @@ import type { Tree } from './tree';
 /** One layer of a subtree: at level 0, the base. */
 export function layerTree(wc: WorkingCopy, node: Node, level = 0): Tree | undefined {
   const layer = node.layerAt(level);
-  return isPresent(layer) ? treeOf(wc, layer, mapChildren(node, (child) => layerTree(wc, child, level))) : undefined;
+  return isPresent(layer)
+    ? treeOf(
+        wc,
+        layer,
+        mapChildren(node, (child) => layerTree(wc, child, level)),
+      )
+    : undefined;
 }
 
 /** A subtree as the user has it. A file that is missing counts as unchanged. */
@@ -15,7 +21,11 @@ export function workingTree(wc: WorkingCopy, node: Node): Tree | undefined {
   const { present } = node;
   if (!present) return undefined;
   const stats = wc.inspect(node);
-  const pristine = treeOf(wc, present, mapChildren(node, (child) => workingTree(wc, child)));
+  const pristine = treeOf(
+    wc,
+    present,
+    mapChildren(node, (child) => workingTree(wc, child)),
+  );
   const isEdited = stats && diskStateOf(wc, node, stats) === 'modified';
   return {
     ...pristine,

@@ -37,7 +37,14 @@ export async function receiveDifference(
     if (item.op === 'target-revision' || item.op === 'absent') continue;
     if (item.op === 'open' || item.op === 'add') {
       const [isAdded, received] = [item.op === 'add', new ReceivedNode(texts, item.path)];
-      stack.push({ path: item.path, kind: item.kind ?? 'dir', isAdded, received, before: new Map(), after: new Map() });
+      stack.push({
+        path: item.path,
+        kind: item.kind ?? 'dir',
+        isAdded,
+        received,
+        before: new Map(),
+        after: new Map(),
+      });
     } else if (!node) throw new SvnError(ErrorCode.MalformedData, 'An edit must open its root first');
     else if (item.op === 'delete') {
       const tree = await old.whole(item.path);
@@ -64,7 +71,8 @@ async function bothSides(
   const { propChanges, baseText, changed } = received;
   const text = kind === 'file' && (isAdded || received.text) ? received.finalText(md5) : undefined;
   if (!isAdded && !text && propChanges.size + before.size + after.size === 0) return {};
-  const props = isAdded || (kind === 'dir' && propChanges.size === 0) ? NO_PROPS : await old.props(path, kind);
+  const props =
+    isAdded || (kind === 'dir' && propChanges.size === 0) ? NO_PROPS : await old.props(path, kind);
   const tree = (stored: StoredText | undefined): Pick<Tree, 'kind' | 'text' | 'read'> => ({
     kind,
     text: stored,
@@ -72,6 +80,13 @@ async function bothSides(
   });
   return {
     before: isAdded ? undefined : { ...tree(baseText), props, children: before, origin: old.origin(path) },
-    after: { ...tree(text), props: applyPropChanges(props, propChanges), children: after, origin, changed, isNew: isAdded },
+    after: {
+      ...tree(text),
+      props: applyPropChanges(props, propChanges),
+      children: after,
+      origin,
+      changed,
+      isNew: isAdded,
+    },
   };
 }

@@ -27,5 +27,7 @@ export interface Difference {
 
 export function entriesOf({ before, after }: Difference): [name: string, Difference][] {
   const names = new Set([...(before?.children.keys() ?? []), ...(after?.children.keys() ?? [])]);
-  return [...names].sort().map((name) => [name, { before: before?.children.get(name), after: after?.children.get(name) }]);
+  return [...names]
+    .sort()
+    .map((name) => [name, { before: before?.children.get(name), after: after?.children.get(name) }]);
 }

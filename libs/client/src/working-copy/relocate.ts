@@ -14,20 +14,31 @@ export interface Relocation {
 /** Points a working copy at the new address of its repository. */
 export async function relocate(client: Client, folder: string, relocation: Relocation): Promise<void> {
   const { wc, path: within } = await client.workingCopies.locate(folder);
-  if (within !== '/') throw new SvnError(WcCode.InvalidRelocation, `'${folder}' is not the root of a working copy`);
+  if (within !== '/')
+    throw new SvnError(WcCode.InvalidRelocation, `'${folder}' is not the root of a working copy`);
   const [oldRoot, oldUrl] = [wc.facts.rootUrl, wc.urlOf(wc.root.repositoryPath)];
   const { from = oldUrl, to } = relocation;
   if (!oldUrl.startsWith(from)) {
-    throw new SvnError(WcCode.InvalidRelocation, `Invalid source URL prefix: '${from}' (does not overlap target's URL '${oldUrl}')`);
+    throw new SvnError(
+      WcCode.InvalidRelocation,
+      `Invalid source URL prefix: '${from}' (does not overlap target's URL '${oldUrl}')`,
+    );
   }
   const url = to + oldUrl.slice(from.length);
-  if (!isUrl(url)) throw new SvnError(WcCode.InvalidRelocation, `Invalid relocation destination: '${url}' (not a URL)`);
+  if (!isUrl(url))
+    throw new SvnError(WcCode.InvalidRelocation, `Invalid relocation destination: '${url}' (not a URL)`);
   const { repository, path } = await client.open(url);
   if (repository.uuid !== wc.facts.uuid) {
-    throw new SvnError(WcCode.ClientInvalidRelocation, `The repository at '${url}' has uuid '${repository.uuid}', but the WC has '${wc.facts.uuid}'`);
+    throw new SvnError(
+      WcCode.ClientInvalidRelocation,
+      `The repository at '${url}' has uuid '${repository.uuid}', but the WC has '${wc.facts.uuid}'`,
+    );
   }
   if (path !== wc.root.repositoryPath) {
-    throw new SvnError(WcCode.InvalidRelocation, `Invalid relocation destination: '${url}' (does not point to target)`);
+    throw new SvnError(
+      WcCode.InvalidRelocation,
+      `Invalid relocation destination: '${url}' (does not point to target)`,
+    );
   }
   wc.changeFacts({ rootUrl: repository.rootUrl });
   wc.flush();

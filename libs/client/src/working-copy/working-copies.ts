@@ -80,5 +80,8 @@ function rootAbove(file: string): string | undefined {
 /** The externals that are checked out within a path. */
 export function externalFolders(wc: WorkingCopy, within: Path = ROOT): string[] {
   const paths = Object.keys(wc.facts.externals).filter((path) => isWithin(path, within));
-  return paths.sort().map((path) => wc.fileOf(path)).filter((folder) => AdminArea.existsIn(folder));
+  return paths
+    .sort()
+    .map((path) => wc.fileOf(path))
+    .filter((folder) => AdminArea.existsIn(folder));
 }
