@@ -9,7 +9,7 @@ import { eventually } from './harness/eventually';
 import { noise } from './harness/noise';
 import { RawClient } from './harness/raw-client';
 import { addFile } from './harness/raw-edits';
-import { packFiles, postmasterOf } from './harness/storage';
+import { packFiles, postmasterOf, query } from './harness/storage';
 
 const trunkline = useTrunkline();
 const server = () => trunkline.embedded as EmbeddedProcess;
@@ -28,6 +28,66 @@ it('keeps no revision and no pack file of a client that drops in mid-commit', as
   await eventually(() => packFiles(trunkline)).toEqual([]);
   const next = await RawClient.connect(url, 'sally');
   expect(await next.commit(addFile('whole', 'hers'))).toBe(1);
+});
+
+it('serves other repositories past a bad event, and names it in the health report', async () => {
+  const [bad, good] = [await trunkline.createRepository(), await trunkline.createRepository()];
+  const harry = new User('harry');
+  for (const { url } of [bad, good]) await harry.put(`${url}/file`, 'text');
+  const ofBad = 'repository = (SELECT id FROM repositories WHERE name = $1)';
+  await query(
+    trunkline,
+    `INSERT INTO events (repository, position, type, version, revision, body)
+     SELECT repository, 4, 'locks-granted', 1, 1, '{"locks":' FROM events WHERE ${ofBad} AND position = 3`,
+    [bad.name],
+  );
+
+  expect((await harry.trySvn('cat', `${bad.url}/file`)).stderr).toMatch(/projection cannot take event 4/);
+  await harry.put(`${good.url}/file`, 'more', 'Unhindered');
+  await harry.svn('lock', `${good.url}/file`);
+  expect(await harry.svn('cat', `${good.url}/file`)).toBe('more');
+  expect((await trunkline.admin('GET', '/locks')).items).toMatchObject([{ repo: good.name }]);
+  expect((await trunkline.admin('GET', '/history?text=Unhindered')).items).toMatchObject([{ repo: good.name }]);
+  await trunkline.admin('PATCH', good.route, { leaseSeconds: 0.1 });
+  await eventually(() => trunkline.admin('GET', '/locks?state=stale')).toMatchObject({ items: [{ path: '/file' }] });
+
+  expect((await trunkline.admin('GET', '/health')).stalls).toContainEqual({
+    repo: bad.name,
+    projection: 'trees',
+    position: 4,
+    error: expect.stringContaining('JSON'),
+  });
+  expect(await trunkline.command(['health'])).toMatchObject({
+    status: 3,
+    stdout: expect.stringMatching(`stalled +trees +at event 4 of '${bad.name}'`),
+    stderr: `trunkline: Stalled: ${bad.name}\n`,
+  });
+
+  // As a release that can read the event would.
+  await query(
+    trunkline,
+    `WITH bad AS (DELETE FROM events WHERE ${ofBad} AND position = 4 RETURNING *)
+     INSERT INTO events SELECT repository, position, type, version, revision, recorded_at, '{"locks":[]}' FROM bad`,
+    [bad.name],
+  );
+  await trunkline.admin('POST', `${bad.route}/rebuild`);
+  await eventually(() => trunkline.admin('GET', '/health')).toMatchObject({ stalls: [] });
+  expect(await harry.svn('cat', `${bad.url}/file`)).toBe('text');
+});
+
+it("refuses a commit for which PostgreSQL has no room, and keeps nothing of it", async () => {
+  const { url } = await trunkline.createRepository();
+  const client = await RawClient.connect(url, 'harry');
+  await query(
+    trunkline,
+    `CREATE FUNCTION no_room() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE disk_full; END';
+     CREATE TRIGGER no_room BEFORE INSERT ON blobs EXECUTE FUNCTION no_room()`,
+  );
+  await expect(client.commit(addFile('file', 'text'))).rejects.toThrow("The database's disk is full");
+
+  await query(trunkline, 'DROP FUNCTION no_room CASCADE');
+  expect(await client.commit(addFile('file', 'text'))).toBe(1);
+  expect(await client.cat('file')).toEqual({ revision: 1, content: 'text' });
 });
 
 describe('after kill -9 under load', { timeout: 180_000 }, () => {

@@ -1,6 +1,8 @@
 import { beforeAll, expect, it } from 'vitest';
 import { useTrunkline, User, type EmbeddedProcess } from './harness';
 import { eventually } from './harness/eventually';
+import { RawClient } from './harness/raw-client';
+import { addFile } from './harness/raw-edits';
 import { query } from './harness/storage';
 
 const TABLES = [
@@ -146,4 +148,29 @@ it('makes dropped projections anew by itself when it starts', async () => {
   await restart();
 
   await eventually(rows).toEqual(original.rows);
+});
+
+it('mends damage while commits and reads go on', async () => {
+  const { name, url, route } = await trunkline.createRepository();
+  const client = await RawClient.connect(url, 'harry');
+  let [youngest, rebuilding] = [0, true];
+  const commitAndRead = async () => {
+    const text = `text ${youngest}`;
+    youngest = await client.commit(addFile(text, text));
+    expect(await client.cat(text)).toEqual({ revision: youngest, content: text });
+  };
+  while (youngest < 10) await commitAndRead();
+  const load = (async () => {
+    while (rebuilding) await commitAndRead();
+  })();
+
+  for (let round = 0; round < 3; round++) {
+    await query(trunkline, `UPDATE tree_stamps SET author = 'nobody' WHERE revision = 9`);
+    await query(trunkline, 'DELETE FROM history_touches WHERE revision = 9');
+    await trunkline.admin('POST', `${route}/rebuild`);
+  }
+  rebuilding = false;
+  await load;
+
+  expect(await trunkline.command(['repo', 'verify', name])).toMatchObject({ status: 0 });
 });

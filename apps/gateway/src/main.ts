@@ -1,5 +1,5 @@
 import { tmpdir } from 'node:os';
-import { COMMITS, HISTORY, LOCKS, TREES } from '@trunkline/contracts';
+import { COMMITS, HISTORY, LOCKS, settleLostCommits, TREES } from '@trunkline/contracts';
 import { readIntegrationSettings, startGateway } from '@trunkline/gateway';
 import {
   ClusterSettings,
@@ -31,7 +31,7 @@ await runProcess(() =>
     if (bus) teardown.add(() => bus.close());
 
     const services = {
-      commits: connectService(COMMITS, { urls: settings.TRUNKLINE_COMMITS_URL, secret }),
+      commits: settleLostCommits(connectService(COMMITS, { urls: settings.TRUNKLINE_COMMITS_URL, secret })),
       locks: connectService(LOCKS, { urls: settings.TRUNKLINE_LOCKS_URL, secret }),
       trees: connectService(TREES, { urls: settings.TRUNKLINE_TREES_URL, secret }),
       history: connectService(HISTORY, { urls: settings.TRUNKLINE_HISTORY_URL, secret }),

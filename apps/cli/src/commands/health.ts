@@ -21,8 +21,15 @@ export function healthCommand(): Command {
           name,
           events === 0 ? 'current' : `${countOf(events, 'event')} and ${seconds.toFixed(1)} s behind`,
         ]),
+        ...health.stalls.map(({ repo, projection, position, error }) => [
+          'stalled',
+          projection,
+          `at event ${position} of '${repo}': ${error}`,
+        ]),
       ]);
       const down = health.services.filter(({ state }) => state === 'down').map(({ name }) => name);
       if (down.length > 0) throw new SvnError(ErrorCode.Unavailable, `Down: ${down.join(', ')}`);
+      const stalled = new Set(health.stalls.map(({ repo }) => repo));
+      if (stalled.size > 0) throw new SvnError(ErrorCode.Unavailable, `Stalled: ${[...stalled].join(', ')}`);
     });
 }

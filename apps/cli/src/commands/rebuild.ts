@@ -5,7 +5,7 @@ import { connect } from '../global-options';
 
 export function rebuildCommand(): Command {
   return new Command('rebuild')
-    .description('drop the trees, history and lock table, and rebuild them from the log')
+    .description('rebuild the trees, history and lock table from the log, while they are served')
     .argument('[names...]', 'the repositories (default: all)')
     .action(async (named: string[], _options: object, command: Command) => {
       const { api, output } = await connect(command);

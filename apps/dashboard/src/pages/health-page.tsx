@@ -41,6 +41,12 @@ const PROJECTION_COLUMNS: Column<Health['projections'][number]>[] = [
   },
 ];
 
+const STALL_COLUMNS: Column<Health['stalls'][number]>[] = [
+  { label: 'Repository', role: 'title', cell: ({ repo }) => <Text fw={550}>{repo}</Text> },
+  { label: 'Projection', cell: ({ projection }) => projection },
+  { label: 'Cause', cell: ({ position, error }) => `Event ${position}: ${error}` },
+];
+
 export function HealthPage(): ReactNode {
   const health = useQuery({
     queryKey: ['health'],
@@ -53,8 +59,18 @@ export function HealthPage(): ReactNode {
       lead="Checked every five seconds. A projection that lags makes reads slower, never wrong."
     >
       <Loaded query={health}>
-        {({ services, projections }) => (
+        {({ services, projections, stalls }) => (
           <>
+            {stalls.length > 0 && (
+              <Panel title="Stalled">
+                <DataTable
+                  label="Stalled"
+                  rows={stalls}
+                  columns={STALL_COLUMNS}
+                  keyOf={({ repo, projection }) => `${projection} ${repo}`}
+                />
+              </Panel>
+            )}
             <Panel title="Services">
               <DataTable
                 label="Services"

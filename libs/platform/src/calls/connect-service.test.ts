@@ -242,6 +242,72 @@ describe('replicas', () => {
     expect(ask).not.toHaveBeenCalled();
   });
 
+  describe('that die or fall silent', () => {
+    const reads = (tickMs: number, ...urls: string[]) =>
+      connectService({ ...SAMPLE, repeatable: 'all' }, { urls, secret, tickMs });
+    const crashing = () => listen((request) => request.resume().on('end', () => request.socket.destroy()));
+
+    it('hand a repeatable call to the next, with the whole of its input', async () => {
+      const [frozen, healthy] = [await listen(() => undefined), await serve()];
+      for (const { url } of [frozen, await crashing()]) {
+        const service = reads(50, url, healthy.url);
+        expect(await collect(service.follow(0, streamOf([1, 2, 3])))).toEqual([1, 2, 3]);
+      }
+    });
+
+    it('lose no item that the input was still making when the call moved', async () => {
+      const [frozen, moved] = [await listen(() => undefined), gate()];
+      const healthy = await serve({ ask: (_request, input) => (moved.open(), collect(input!)) });
+      async function* input() {
+        yield 1;
+        await moved.opened;
+        yield 2;
+      }
+      expect(await reads(50, frozen.url, healthy.url).ask(0, input())).toEqual([1, 2]);
+    });
+
+    it('get no further calls until they answer again', async () => {
+      const thawed = gate();
+      const answer = serveCalls(SAMPLE, { ...echo, ask: async () => 'thawed' }, { secret, logger: pino() });
+      const frozen = await listen((request, response) => void thawed.opened.then(() => answer(request, response)));
+      const shape = { ...SAMPLE, repeatable: ['follow' as const] };
+      const service = connectService(shape, { urls: [frozen.url, (await serve()).url], secret, tickMs: 50 });
+      await collect(service.follow(0, streamOf([])));
+      expect([await service.ask(1), await service.ask(2)]).toEqual([1, 2]);
+      thawed.open();
+      await vi.waitUntil(async () => (await service.ask(0)) === 'thawed', PATIENTLY);
+    });
+
+    it('fail a call that cannot be repeated', async () => {
+      const ask = vi.fn();
+      const [frozen, healthy] = [await listen(() => undefined), await serve({ ask })];
+      const write = connectService(SAMPLE, { urls: [frozen.url, healthy.url], secret, tickMs: 10 }).ask(0);
+      await expect(write).rejects.toMatchObject(unavailable('no sign of life for 30 seconds'));
+      const long = reads(1000, (await crashing()).url, healthy.url).ask(0, streamOf(Array(10_001).fill(0)));
+      await expect(long).rejects.toMatchObject(unavailable('connection was lost'));
+      expect(ask).not.toHaveBeenCalled();
+    });
+
+    it('do not start a stream again once it has begun', async () => {
+      const first = await serve({ follow: () => streamOf([1], () => gate().opened) });
+      const items = reads(1000, first.url, (await serve()).url).follow(0, streamOf([1]))[Symbol.asyncIterator]();
+      await items.next();
+      first.stop();
+      await expect(items.next()).rejects.toMatchObject(unavailable('broke off'));
+    });
+  });
+
+  it('may take any time over a call while they answer probes', async () => {
+    const probed = gate();
+    const answer = serveCalls(SAMPLE, { ...echo, ask: () => probed.opened }, { secret, logger: pino() });
+    let requests = 0;
+    const { url } = await listen((request, response) => {
+      if (++requests > 35) probed.open();
+      answer(request, response);
+    });
+    await expect(connectService(SAMPLE, { urls: [url], secret, tickMs: 30 }).ask(0)).resolves.toBeUndefined();
+  });
+
   it('answer only callers with the secret, and only for the methods of the shape', async () => {
     const { url } = await serve();
     const stranger = connectService(SAMPLE, { urls: [url], secret: 'guess' });

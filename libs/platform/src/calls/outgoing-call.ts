@@ -9,6 +9,7 @@ const INPUT_FAILED: Failure = { code: ErrorCode.Cancelled, message: "The caller'
 
 /** The caller's side of one call. It sends the input in the background while the answer is read. */
 export class OutgoingCall {
+  onClose?: () => void;
   private readonly writer: FrameWriter;
   private readonly response: Promise<IncomingMessage | Error>;
   private reader?: FrameReader;
@@ -50,6 +51,7 @@ export class OutgoingCall {
     if (!this.answered) this.request.destroy();
     this.writer.end();
     void this.reader?.close();
+    this.onClose?.();
   }
 
   /** A failure travels behind the items before it, so the service sees just what it would in this process. */

@@ -7,6 +7,8 @@ export interface ServiceShape<T> {
   readonly methods: {
     readonly [K in keyof T]: T[K] extends (...args: never[]) => AsyncIterable<unknown> ? 'stream' : 'value';
   };
+  /** The methods that may safely run twice. Their input must be small items, as it is kept for a second try. */
+  readonly repeatable?: 'all' | readonly (keyof T)[];
 }
 
 export type ServiceMethod = (

@@ -1,5 +1,6 @@
 import pg from 'pg';
 import type { Logger } from '../logging';
+import type { ConnectionWatch } from './connection-watch';
 import { unavailable } from './database-errors';
 
 const CONNECT_TIMEOUT_MS = 10_000;
@@ -19,22 +20,27 @@ const SESSION_SETTINGS = `
          set_config('max_parallel_workers_per_gather', '0', false),
          set_config('jit', 'off', false)`;
 
-class Connection extends pg.Client {
-  constructor(config?: pg.ClientConfig) {
-    // As an option of the pool, this limit would also cut short the wait for a free connection.
-    super({ ...config, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
-    // The pool listens only while a connection is idle. A borrower learns of the loss from its next query.
-    this.on('error', () => undefined);
-  }
+function connectionsUnder(watch: ConnectionWatch): typeof pg.Client {
+  return class extends pg.Client {
+    constructor(config?: pg.ClientConfig) {
+      // As an option of the pool, this limit would also cut short the wait for a free connection.
+      super({ ...config, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
+      // The pool listens only while a connection is idle. A borrower learns of the loss from its next query.
+      this.on('error', () => undefined).once('end', () => watch.busy.delete(this));
+      watch.busy.add(this);
+      // The pool connects at once. In an outage, a queue of callers must not each wait out the limit in turn.
+      const { outage } = watch;
+      if (outage) process.nextTick(() => this.connection.stream.destroy(outage));
+    }
+  } as typeof pg.Client;
 }
 
 /** Connections that read int8 as a number, commit durably, and can be lost without harm to the process. */
 export class ConnectionPool extends pg.Pool {
-  constructor(url: string, size: number, logger?: Logger) {
+  constructor(watch: ConnectionWatch, size: number, logger?: Logger) {
     super({
-      connectionString: url,
-      fallback_application_name: 'trunkline',
-      Client: Connection,
+      ...watch.config,
+      Client: connectionsUnder(watch),
       min: 1,
       max: size,
       idleTimeoutMillis: IDLE_TIMEOUT_MS,
@@ -44,6 +50,8 @@ export class ConnectionPool extends pg.Pool {
       // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, despite its type
       onConnect: (connection) => connection.query(SESSION_SETTINGS),
     });
+    this.on('acquire', (connection) => watch.busy.add(connection));
+    this.on('release', (_error, connection) => watch.busy.delete(connection));
     this.on('error', (error) => {
       // `end` does not wait for its goodbyes to be read, so a PostgreSQL that is stopped next may speak first.
       if (!this.ending) logger?.warn(`Lost an idle database connection: ${error.message}`);

@@ -3,8 +3,8 @@ import pg from 'pg';
 
 const UNIQUE_VIOLATION = '23505';
 const DISK_FULL = '53100';
-/** Connection faults, refused sign-ins, a missing database, too many clients, shutdowns and start-up. */
-const OUTAGE_STATES = /^(08(?!P01)|28|3D000|53300|57P0)/;
+/** Connection faults, refused sign-ins, a missing database, too many clients, shutdowns, start-up and idleness. */
+const OUTAGE_STATES = /^(08(?!P01)|28|3D000|53300|57P0|25P03)/;
 /** `pg` gives these no code. */
 const OUTAGE_MESSAGES = /^Connection terminated|is not queryable$|^timeout expired$/;
 /** What Prisma's adapter makes of socket errors. */
@@ -22,16 +22,25 @@ export function isUniqueViolation(error: unknown): boolean {
   return sqlState(error) === UNIQUE_VIOLATION;
 }
 
+/** Whether the database is away or full, so that the same work may well succeed later. */
+export function isDatabaseTrouble(error: unknown): boolean {
+  return error instanceof SvnError && (error.code === ErrorCode.Unavailable || sqlState(error.cause) === DISK_FULL);
+}
+
 /** Turns what an operator can mend into an {@link SvnError}, and returns any other error as it is. */
 export function explainDatabaseError(error: unknown): unknown {
   if (!(error instanceof Error) || error instanceof SvnError) return error;
   if (sqlState(error) === DISK_FULL) {
-    return new SvnError(ErrorCode.General, "The database's disk is full", { cause: error });
+    return new SvnError(ErrorCode.General, "The database's disk is full", {
+      hint: 'Ask an administrator to free space for PostgreSQL.',
+      cause: error,
+    });
   }
   return isOutage(error) ? unavailable(error) : error;
 }
 
 export function unavailable(cause: unknown): SvnError {
+  if (cause instanceof SvnError) return cause;
   return new SvnError(ErrorCode.Unavailable, `The database is unavailable: ${describe(cause)}`, {
     hint: 'Try again once PostgreSQL is back.',
     cause,

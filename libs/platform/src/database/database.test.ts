@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import pg from 'pg';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { startEmbeddedPostgres, type EmbeddedPostgres } from '../embedded';
-import { Database, isUniqueViolation, type Sql } from './index';
+import { announceLongWork, Database, isUniqueViolation, type Sql } from './index';
 import { migrate } from './migrate';
 import { readMigrations } from './read-migrations';
 
@@ -146,6 +146,45 @@ describe('an outage', () => {
     await other.stop();
     await expect(database.prisma.lease.count()).rejects.toMatchObject(unavailable(/ENOENT/));
     await expect(Database.open(other.url)).rejects.toMatchObject(unavailable(/ENOENT/));
+  });
+});
+
+describe('a long wait', () => {
+  const addEvent = (sql: Sql) => sql.query("INSERT INTO events VALUES (1, 1, 'any', 1, 0, now(), '{}')");
+
+  /** Leaves a transaction open, as a frozen process does. Gives the function that tries to commit it. */
+  async function freezeAfter(database: Database, work: (sql: Sql) => Promise<unknown>) {
+    let ended: Promise<void>;
+    const thaw = await new Promise<() => void>((frozen) => {
+      ended = database.transaction((sql) => work(sql).then(() => new Promise<void>((thaw) => frozen(thaw))));
+    });
+    return () => (thaw(), ended);
+  }
+
+  async function openHasty(url: string) {
+    const database = await Database.open(url, undefined, 200);
+    onTestFinished(() => database.close());
+    return database;
+  }
+
+  it('for a process that froze in an append ends its transaction, and no other', async () => {
+    const { url } = await create();
+    const [other, database] = [await open(url), await openHasty(url)];
+    const announced = await freezeAfter(other, async (sql) => {
+      await announceLongWork(sql);
+      await sql.query("INSERT INTO checkpoints VALUES ('trees', 1, 0, 0)");
+    });
+    const elsewhere = await freezeAfter(other, (sql) => addLease(sql, 'a'));
+    const waiting = Promise.all([
+      database.query("INSERT INTO checkpoints VALUES ('trees', 1, 0, 0) ON CONFLICT DO NOTHING"),
+      database.query("INSERT INTO leases VALUES (1, 'a', 0) ON CONFLICT DO NOTHING"),
+    ]);
+    const appending = await freezeAfter(other, addEvent);
+
+    await addEvent(database);
+
+    await expect(appending()).rejects.toMatchObject(unavailable(/^The database is unavailable/));
+    await Promise.all([announced(), elsewhere(), waiting]);
   });
 });
 

@@ -1,6 +1,7 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import type { Logger } from '../logging';
 import { ConnectionPool } from './connection-pool';
+import { ConnectionWatch } from './connection-watch';
 import { explainDatabaseError } from './database-errors';
 import { PrismaClient } from './generated/client';
 import { migrate } from './migrate';
@@ -9,7 +10,7 @@ import { runStatement } from './run-statement';
 import type { Sql, StatementOptions } from './sql';
 import { Transaction } from './transaction';
 
-// Nine connections a process: ten processes fit within PostgreSQL's default of 100.
+// Nine connections a process, and briefly one to look into a wait: ten processes fit PostgreSQL's default of 100.
 const QUERY_CONNECTIONS = 5;
 const TRANSACTION_CONNECTIONS = 4;
 
@@ -17,17 +18,20 @@ const TRANSACTION_CONNECTIONS = 4;
 export class Database implements Sql {
   private readonly queries: ConnectionPool;
   private readonly transactions: ConnectionPool;
+  private readonly watch: ConnectionWatch;
   private prismaClient?: PrismaClient;
   private closing?: Promise<void>;
 
-  private constructor(url: string, logger?: Logger) {
-    this.queries = new ConnectionPool(url, QUERY_CONNECTIONS, logger);
-    this.transactions = new ConnectionPool(url, TRANSACTION_CONNECTIONS, logger);
+  private constructor(url: string, logger?: Logger, tickMs?: number) {
+    const config = { connectionString: url, fallback_application_name: 'trunkline' };
+    this.watch = new ConnectionWatch(config, logger, tickMs);
+    this.queries = new ConnectionPool(this.watch, QUERY_CONNECTIONS, logger);
+    this.transactions = new ConnectionPool(this.watch, TRANSACTION_CONNECTIONS, logger);
   }
 
-  /** Connects, and applies the migrations that the database lacks. */
-  static async open(url: string, logger?: Logger): Promise<Database> {
-    const database = new Database(url, logger);
+  /** Connects, and applies the migrations that the database lacks. Tests shorten the seconds of a wait by `tickMs`. */
+  static async open(url: string, logger?: Logger, tickMs?: number): Promise<Database> {
+    const database = new Database(url, logger, tickMs);
     try {
       await migrate(database, await readMigrations());
       return database;
@@ -69,6 +73,7 @@ export class Database implements Sql {
     await this.transactions.end();
     await this.prismaClient?.$disconnect();
     await this.queries.end();
+    this.watch.busy.stop();
   }
 }
 

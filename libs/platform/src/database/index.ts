@@ -1,5 +1,6 @@
 export * from './database';
-export { isUniqueViolation } from './database-errors';
+export { announceLongWork } from './connection-watch';
+export { isDatabaseTrouble, isUniqueViolation } from './database-errors';
 export type { Prisma, PrismaClient } from './generated/client';
 export type * from './generated/models';
 export type * from './sql';

@@ -31,5 +31,9 @@ export interface LeaseStore {
    * so that the caller knows to restore them.
    */
   epoch(): Promise<string>;
+  /** Notes in the store that its leases were made whole in this epoch. */
+  confirm(epoch: string): Promise<void>;
+  /** False if the store may have lost leases since anyone last confirmed it, even before this process started. */
+  isConfirmed(): Promise<boolean>;
   close(): Promise<void>;
 }

@@ -10,6 +10,8 @@ export class RedisConnection {
   private readonly client: Promise<RedisClientType>;
   private readonly firstAttempt: Promise<unknown>;
   private connections = 0;
+  /** How many calls are still unanswered past their limit. Until they are answered, later ones would only queue. */
+  private unanswered = 0;
 
   constructor(url: string, logger: Logger, tls?: ClientTls) {
     this.client = this.createClient(url, logger, tls);
@@ -25,15 +27,18 @@ export class RedisConnection {
   async use<T>(work: (client: RedisClientType) => Promise<T>): Promise<T> {
     // Loading the library is no part of the time that Redis has to answer.
     const client = await this.client;
+    if (this.unanswered > 0) throw noAnswer();
+    const answer = this.firstAttempt.then(() => work(client));
     let timer: NodeJS.Timeout | undefined;
     const overdue = new Promise<never>((_, reject) => {
-      timer = setTimeout(
-        () => reject(new Error(`Redis gave no answer in ${answerLimitMs} ms`)),
-        answerLimitMs,
-      );
+      timer = setTimeout(() => {
+        this.unanswered++;
+        void Promise.allSettled([answer]).then(() => this.unanswered--);
+        reject(noAnswer());
+      }, answerLimitMs);
     });
     try {
-      return await Promise.race([this.firstAttempt.then(() => work(client)), overdue]);
+      return await Promise.race([answer, overdue]);
     } finally {
       clearTimeout(timer);
     }
@@ -69,4 +74,8 @@ export class RedisConnection {
     client.connect().catch(() => undefined);
     return client;
   }
+}
+
+function noAnswer(): Error {
+  return new Error(`Redis gave no answer in ${answerLimitMs} ms`);
 }

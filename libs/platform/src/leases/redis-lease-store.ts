@@ -35,6 +35,7 @@ const markerScript = `
 export class RedisLeaseStore implements LeaseStore {
   private readonly redis: RedisConnection;
   private readonly key: string;
+  private server?: { readonly generation: number; readonly runId: string };
 
   constructor(options: RedisOptions, logger: Logger) {
     this.redis = new RedisConnection(options.url, logger, options.tls);
@@ -77,17 +78,41 @@ export class RedisLeaseStore implements LeaseStore {
 
   async epoch(): Promise<string> {
     const marker = (await this.run(markerScript, [randomUUID()])) as string;
+    const { generation } = this.redis;
+    if (this.server?.generation !== generation) this.server = { generation, runId: await this.askRunId() };
     // A server that came back from an old snapshot has the marker, but not the latest leases.
-    return `${marker}/${this.redis.generation}`;
+    return `${marker} ${this.server.runId}/${generation}`;
+  }
+
+  async confirm(epoch: string): Promise<void> {
+    await this.redis.use((client) => client.set(`${this.key}:confirmed`, sharedPartOf(epoch)));
+  }
+
+  async isConfirmed(): Promise<boolean> {
+    const confirmed = await this.redis.use((client) => client.get(`${this.key}:confirmed`));
+    return confirmed === sharedPartOf(await this.epoch());
   }
 
   close(): Promise<void> {
     return this.redis.close();
   }
 
+  /** Redis picks it anew at each start. One that refuses to tell is taken to have just started. */
+  private askRunId(): Promise<string> {
+    return this.redis.use(async (client) => {
+      const info = await client.info('server').catch(() => '');
+      return /^run_id:(\w+)/m.exec(info)?.[1] ?? randomUUID();
+    });
+  }
+
   private run(script: string, values: string[]): Promise<unknown> {
     return this.redis.use((client) => client.eval(script, { keys: [this.key], arguments: values }));
   }
+}
+
+/** What every process sees alike: all but the count of this one's connections. */
+function sharedPartOf(epoch: string): string {
+  return epoch.slice(0, epoch.lastIndexOf('/'));
 }
 
 function memberOf({ repository, token }: LeaseKey): string {

@@ -65,6 +65,12 @@ export class TableLeaseStore implements LeaseStore {
     return 'table';
   }
 
+  async confirm(): Promise<void> {}
+
+  async isConfirmed(): Promise<boolean> {
+    return true;
+  }
+
   /** The database belongs to the caller, and stays open. */
   async close(): Promise<void> {}
 }

@@ -3,10 +3,14 @@ import type { RepositoryId } from '@trunkline/domain';
 import type { EventBus, Subscription } from '../bus';
 import type { Logger } from '../logging';
 import type { Projector } from './projector';
+import { Stalled } from './stalled';
 
 /** Events that come this close together are projected in one transaction. */
 const GATHER_MS = 50;
 const RETRY_MS = 3000;
+/** An event that has waited this long is fetched without its message, which may be lost or stuck with the broker. */
+const OVERDUE_SECONDS = 30;
+const OVERDUE_CHECK_MS = 10_000;
 
 /**
  * Advances a projection in the background. It is told only which repository has news, and reads the events from
@@ -15,23 +19,26 @@ const RETRY_MS = 3000;
 export class Follower {
   private readonly waiting = new Set<RepositoryId>();
   private readonly stopping = new AbortController();
-  private sweepDue = false;
+  /** If a sweep is due, how many seconds behind a repository must be for it. */
+  private sweepDue?: number;
+  private overdueChecks?: NodeJS.Timeout;
   private running?: Promise<void>;
   private subscription?: Subscription;
   private retry?: NodeJS.Timeout;
 
   constructor(
-    private readonly projector: Projector,
+    private readonly projector: Pick<Projector, 'name' | 'behind'> & { catchUp(repository: RepositoryId): Promise<unknown> },
     private readonly logger: Logger,
   ) {}
 
   /** Catches up with what happened while this service was away, then with each event on the bus. */
   follow(bus: EventBus): void {
-    this.subscription = bus.subscribe(this.projector.projection.name, (events) => {
+    this.subscription = bus.subscribe(this.projector.name, (events) => {
       for (const { repository } of events) this.nudge(repository);
       return Promise.resolve();
     });
     this.sweep();
+    this.overdueChecks = setInterval(() => this.sweep(OVERDUE_SECONDS), OVERDUE_CHECK_MS).unref();
   }
 
   nudge(repository: RepositoryId): void {
@@ -39,14 +46,15 @@ export class Follower {
     this.wake();
   }
 
-  /** Looks for every repository that is behind. */
-  sweep(): void {
-    this.sweepDue = true;
+  /** Looks for every repository that is behind, by at least so many seconds. */
+  sweep(seconds = 0): void {
+    this.sweepDue = Math.min(seconds, this.sweepDue ?? Infinity);
     this.wake();
   }
 
   async stop(): Promise<void> {
     this.stopping.abort();
+    clearInterval(this.overdueChecks);
     await this.subscription?.close();
     await this.running;
   }
@@ -56,8 +64,8 @@ export class Follower {
   }
 
   private async run(): Promise<void> {
-    while ((await this.pause(GATHER_MS)) && (this.sweepDue || this.waiting.size > 0)) {
-      if (this.sweepDue) await this.attempt(() => this.findBehind());
+    while ((await this.pause(GATHER_MS)) && (this.sweepDue !== undefined || this.waiting.size > 0)) {
+      if (this.sweepDue !== undefined) await this.attempt(() => this.findBehind());
       for (const repository of [...this.waiting]) {
         if (this.stopping.signal.aborted) break;
         this.waiting.delete(repository);
@@ -68,8 +76,9 @@ export class Follower {
   }
 
   private async findBehind(): Promise<void> {
-    this.sweepDue = false;
-    for (const repository of await this.projector.behind()) this.waiting.add(repository);
+    const seconds = this.sweepDue;
+    this.sweepDue = undefined;
+    for (const repository of await this.projector.behind(seconds)) this.waiting.add(repository);
   }
 
   /** One repository's trouble does not hold up the others. A later sweep tries it again. */
@@ -77,8 +86,9 @@ export class Follower {
     try {
       await work();
     } catch (error) {
-      const { name: projection } = this.projector.projection;
+      const { name: projection } = this.projector;
       this.logger.warn({ err: error, projection, repository }, 'Could not follow the log; will try again');
+      if (error instanceof Stalled) return;
       this.retry ??= setTimeout(() => {
         this.retry = undefined;
         this.sweep();

@@ -3,3 +3,4 @@ export * from './measure-lag';
 export * from './projection';
 export * from './projector';
 export * from './relay';
+export * from './stalled';

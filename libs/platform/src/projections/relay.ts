@@ -1,14 +1,15 @@
+import type { RepositoryId } from '@trunkline/domain';
 import type { EventBus } from '../bus';
 import type { Database } from '../database';
 import type { EventLog } from '../log';
 import type { Logger } from '../logging';
 import { Follower } from './follower';
-import { Projector } from './projector';
+import { Publisher } from './publisher';
 
 const SWEEP_MS = 2000;
 
 /**
- * Publishes the log to the bus, in order and at least once. It is a projection like the others, so it keeps a
+ * Publishes the log to the bus, in order and at least once. Like a projection, it keeps a
  * checkpoint, runs apart from the request that appended, and picks up where it stopped when the broker is back.
  */
 export class Relay {
@@ -16,15 +17,9 @@ export class Relay {
   private sweeps?: NodeJS.Timeout;
 
   constructor(database: Database, log: EventLog, bus: EventBus, logger: Logger) {
-    const projector = new Projector(database, log, {
-      name: 'relay',
-      tables: [],
-      apply: (_sql, _repository, events) => bus.publish(events),
-    });
-    this.follower = new Follower(projector, logger);
-    log.on('appended', (repository) => {
-      this.follower.nudge(repository);
-    });
+    const nudge = (repository: RepositoryId): void => this.follower.nudge(repository);
+    this.follower = new Follower(new Publisher(database, log, bus, nudge), logger);
+    log.on('appended', nudge);
   }
 
   /** Also publishes what other processes appended and died before publishing. */

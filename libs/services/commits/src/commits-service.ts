@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { Inject, Injectable, type OnApplicationBootstrap } from '@nestjs/common';
+import { Inject, Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import type {
   CommitInfo,
   CommitRequest,
@@ -34,16 +34,29 @@ import {
 import { changeRevisionProp } from './committing/change-revision-prop';
 import { commit } from './committing/commit';
 import { propose } from './committing/propose';
+import { forgetOldAttempts, settleAttempt } from './committing/commit-attempts';
 import { rehearse } from './committing/rehearse';
 import { load } from './loading/load';
 
+const FORGET_EVERY_MS = 3_600_000;
+
 @Injectable()
-export class CommitsService implements Commits, OnApplicationBootstrap {
+export class CommitsService implements Commits, OnApplicationBootstrap, OnModuleDestroy {
+  private forgetting?: NodeJS.Timeout;
+
   constructor(@Inject(Platform) private readonly platform: Platform) {}
 
   onApplicationBootstrap(): void {
     this.platform.relay.startSweeping();
     this.platform.collector.start();
+    const { database, logger } = this.platform;
+    this.forgetting = setInterval(() => {
+      forgetOldAttempts(database).catch((err: unknown) => logger.warn({ err }, 'Could not forget old attempts'));
+    }, FORGET_EVERY_MS);
+  }
+
+  onModuleDestroy(): void {
+    clearInterval(this.forgetting);
   }
 
   async create({ repository }: InRepository): Promise<void> {
@@ -78,6 +91,10 @@ export class CommitsService implements Commits, OnApplicationBootstrap {
 
   propose(request: CommitRequest, steps: AsyncIterable<Edit | ProposalStep>): AsyncIterable<ProposalAnswer> {
     return propose(this.platform, request, steps);
+  }
+
+  settle({ attempt }: { attempt: string }): Promise<CommitInfo | undefined> {
+    return settleAttempt(this.platform.database, attempt);
   }
 
   rehearse(request: RehearsalRequest, edit: AsyncIterable<Edit>): Promise<void> {

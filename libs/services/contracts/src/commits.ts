@@ -26,6 +26,8 @@ export interface Commits {
    * each but the edit's has one answer. Until `accept` it holds up no other commit, and if the call ends it is gone.
    */
   propose(request: CommitRequest, steps: AsyncIterable<Edit | ProposalStep>): AsyncIterable<ProposalAnswer>;
+  /** What an attempt has committed. If nothing, it is called off, and never will. */
+  settle(request: { attempt: string }): Promise<CommitInfo | undefined>;
   /** Throws what a commit would throw now for these steps, which concern one path. It changes nothing. */
   rehearse(request: RehearsalRequest, edit: AsyncIterable<Edit>): Promise<void>;
   changeRevisionProp(request: RevisionPropChange): Promise<void>;
@@ -42,6 +44,8 @@ export interface Commits {
 export interface CommitRequest extends InRepository, LockClaim {
   readonly props: Props;
   readonly keepLocks: boolean;
+  /** A UUID. Of the requests that carry it at most one commits, and {@link Commits.settle} tells the outcome. */
+  readonly attempt?: string;
   readonly quota?: Quota;
 }
 
@@ -129,6 +133,7 @@ export const COMMITS: ServiceShape<Commits> = {
     head: 'value',
     commit: 'value',
     propose: 'stream',
+    settle: 'value',
     rehearse: 'value',
     changeRevisionProp: 'value',
     load: 'stream',
@@ -136,4 +141,5 @@ export const COMMITS: ServiceShape<Commits> = {
     collect: 'value',
     lag: 'value',
   },
+  repeatable: ['head', 'settle', 'rehearse', 'usage', 'lag'],
 };

@@ -109,4 +109,5 @@ export const HISTORY: ServiceShape<History> = {
     rebuild: 'value',
     verify: 'value',
   },
+  repeatable: 'all',
 };

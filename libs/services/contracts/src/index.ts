@@ -4,4 +4,5 @@ export * from './history';
 export * from './history-queries';
 export * from './locks';
 export * from './scope';
+export * from './settle-lost-commits';
 export * from './trees';

@@ -179,4 +179,5 @@ export const LOCKS: ServiceShape<Locks> = {
     rebuild: 'value',
     verify: 'value',
   },
+  repeatable: ['list', 'present', 'renew', 'search', 'count', 'lastChanges', 'history', 'notices', 'ping'],
 };

@@ -111,4 +111,5 @@ export const TREES: ServiceShape<Trees> = {
     rebuild: 'value',
     verify: 'stream',
   },
+  repeatable: 'all',
 };

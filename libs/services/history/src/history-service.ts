@@ -34,7 +34,7 @@ import {
   type Props,
   type Revision,
 } from '@trunkline/domain';
-import { collect, Platform, type Projector } from '@trunkline/platform';
+import { collect, Platform, unlessStalled, type Projector } from '@trunkline/platform';
 import { blameFile } from './blame/blame-file';
 import { sendFileRevisions } from './blame/send-file-revisions';
 import { browse } from './browsing/browse';
@@ -157,8 +157,12 @@ export class HistoryService implements History, OnApplicationBootstrap {
     return this.caches.open(await this.read(scope), scope.rules);
   }
 
+  /** A search of several repositories leaves out one that is stalled. */
   private async *inquireEach(scopes: readonly ReadScope[]): AsyncGenerator<Inquiry> {
-    for (const scope of scopes) yield await this.inquire(scope);
+    for (const scope of scopes) {
+      const inquiry = await (scopes.length > 1 ? this.inquire(scope).catch(unlessStalled) : this.inquire(scope));
+      if (inquiry) yield inquiry;
+    }
   }
 
   private async readAt(request: PegRequest): Promise<[Reading, Location]> {

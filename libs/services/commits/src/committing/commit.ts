@@ -13,9 +13,10 @@ import {
   type Head,
   type Revision,
 } from '@trunkline/domain';
-import { now, type Platform, type Staging } from '@trunkline/platform';
+import { now, type Platform, type Sql, type Staging } from '@trunkline/platform';
 import { EditReceiver } from '../receiving/edit-receiver';
 import { ClientEditCheck } from './client-edit-check';
+import { recordAttempt } from './commit-attempts';
 
 /** Once this much has been uploaded, locks are checked ahead of time: nobody should send a gigabyte to be refused. */
 const EARLY_LOCK_CHECK_BYTES = 1024 * 1024;
@@ -44,15 +45,20 @@ export async function commit(
     if (review) await review({ base: base.revision, changes, staging });
 
     const proposed = { ...request, base: base.revision, changes };
-    const { events, records, warnings, time } = await platform.decider.decide(repository, async (head) => {
+    const { records, info } = await platform.decider.decide(repository, async (head) => {
       const state = await stateAt(platform, request, head, changes);
       const time = now();
       const decision = await decideCommit(state, proposed, time);
-      return { ...decision, time, alongside: staging.record.bind(staging) };
+      const [{ revision }] = decision.events;
+      const info = { revision, date: formatSvnDate(time), author, warnings: decision.warnings };
+      const alongside = async (sql: Sql): Promise<void> => {
+        if (request.attempt) await recordAttempt(sql, request.attempt, info);
+        await staging.record(sql);
+      };
+      return { ...decision, info, alongside };
     });
-    const [{ revision }] = events;
-    platform.trees.cache.setRevision(repository, revision, records);
-    return { revision, date: formatSvnDate(time), author, warnings };
+    platform.trees.cache.setRevision(repository, info.revision, records);
+    return info;
   } finally {
     await staging.dispose();
   }

@@ -57,7 +57,8 @@ export class LeaseClock {
     if (epoch === this.epoch && !missedWrites && Date.now() - this.auditedAt < AUDIT_MS) return;
 
     // After an outage of the store nobody knows which renewals it missed, so every lease starts again.
-    const startAgain = missedWrites || (this.epoch !== undefined && epoch !== this.epoch);
+    const isWhole = this.epoch === undefined ? await store.isConfirmed() : epoch === this.epoch;
+    const startAgain = missedWrites || !isWhole;
     this.leases.missedWrites = false;
     try {
       await this.table.catchUpAmong();
@@ -67,6 +68,7 @@ export class LeaseClock {
           await (startAgain ? store.set(leases) : store.setMissing(leases));
         }
       }
+      await store.confirm(epoch);
     } catch (error) {
       this.leases.missedWrites ||= missedWrites;
       throw error;
@@ -104,7 +106,9 @@ export class LeaseClock {
     const { outcomes } = await this.platform.decider.decide(repository, async (head) => {
       const locks = await this.platform.locks.select(repository, head, selection);
       const now = Date.now();
-      return decideTime(await this.leases.withExpiries(repository, [...locks.values()]), now);
+      const leased = await this.leases.withExpiries(repository, [...locks.values()]);
+      if ((await this.leases.store.epoch()) !== this.epoch) throw new Error('The lease store has been replaced');
+      return decideTime(leased, now);
     });
     await this.leases.renew(repository, outcomes as Lock[]);
   }

@@ -16,7 +16,7 @@ export class RebuildController {
   @Permit('admin')
   @Audited('repo.rebuild')
   @HttpCode(204)
-  @Operation("Drop a repository's trees, history and lock table, and rebuild them from its log")
+  @Operation("Rebuild a repository's trees, history and lock table from its log, while it is served")
   async rebuild(@InRepository() { repository }: RepositorySession): Promise<void> {
     const { trees, history, locks } = this.services;
     for (const projection of [trees, history, locks]) await projection.rebuild({ repository: repository.id });

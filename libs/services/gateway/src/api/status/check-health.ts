@@ -1,7 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { BackServices } from '@trunkline/contracts';
 import { ErrorCode, SvnError } from '@trunkline/domain';
+import type { ProjectionLag } from '@trunkline/platform';
 import { z } from 'zod';
+import type { Catalog } from '../../catalog';
 import { problemOf } from '../problems/problem';
 
 const PATIENCE_MS = 5000;
@@ -26,6 +28,16 @@ export const healthSchema = z
         }),
       )
       .describe('Empty while the commits service, which keeps the log, is down'),
+    stalls: z
+      .array(
+        z.object({
+          repo: z.string(),
+          projection: z.string(),
+          position: z.int().describe("The event's place in the repository's log"),
+          error: z.string(),
+        }),
+      )
+      .describe('The events that a projection has tried and cannot take'),
   })
   .meta({ id: 'Health' });
 export type HealthView = z.infer<typeof healthSchema>;
@@ -33,8 +45,9 @@ export type HealthView = z.infer<typeof healthSchema>;
 export async function checkHealth(
   { commits, locks, trees, history }: BackServices,
   isReady: () => boolean | Promise<boolean>,
+  catalog: Catalog,
 ): Promise<HealthView> {
-  let projections: HealthView['projections'] = [];
+  let lags: ProjectionLag[] = [];
   const services = await Promise.all([
     probe('gateway', async () => {
       if (!(await isReady()))
@@ -43,12 +56,25 @@ export async function checkHealth(
           'It is stopping, or a listener or the database does not work',
         );
     }),
-    probe('commits', async () => (projections = await commits.lag({}))),
+    probe('commits', async () => (lags = await commits.lag({}))),
     probe('locks', () => locks.ping({})),
     probe('trees', () => trees.ping({})),
     probe('history', () => history.ping({})),
   ]);
-  return { services, projections };
+  const projections = lags.map(({ stalls: _stalls, ...lag }) => lag);
+  return { services, projections, stalls: await stallsOf(lags, catalog) };
+}
+
+/** A repository in the trash is left out. */
+async function stallsOf(lags: readonly ProjectionLag[], catalog: Catalog): Promise<HealthView['stalls']> {
+  const named: HealthView['stalls'] = [];
+  for (const { name: projection, stalls } of lags) {
+    for (const { repository, position, error } of stalls) {
+      const repo = (await catalog.findById(repository))?.name;
+      if (repo !== undefined) named.push({ repo, projection, position, error });
+    }
+  }
+  return named;
 }
 
 async function probe(name: string, call: () => Promise<unknown>): Promise<HealthView['services'][number]> {

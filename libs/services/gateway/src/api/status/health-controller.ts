@@ -1,5 +1,6 @@
 import { Controller, Get, Inject } from '@nestjs/common';
 import type { BackServices } from '@trunkline/contracts';
+import { Catalog } from '../../catalog';
 import { Permit } from '../access/permit';
 import { API_ROOT } from '../api-root';
 import { Operation } from '../openapi/operation';
@@ -11,12 +12,13 @@ export class HealthController {
   constructor(
     @Inject(BACK_SERVICES) private readonly services: BackServices,
     @Inject(IS_READY) private readonly isReady: () => boolean | Promise<boolean>,
+    @Inject(Catalog) private readonly catalog: Catalog,
   ) {}
 
   @Get()
   @Permit('admin')
   @Operation('Show whether each service answers, and how far each projection lags', { returns: healthSchema })
   show(): Promise<HealthView> {
-    return checkHealth(this.services, this.isReady);
+    return checkHealth(this.services, this.isReady, this.catalog);
   }
 }
