@@ -47,9 +47,13 @@ it('serves other repositories past a bad event, and names it in the health repor
   await harry.svn('lock', `${good.url}/file`);
   expect(await harry.svn('cat', `${good.url}/file`)).toBe('more');
   expect((await trunkline.admin('GET', '/locks')).items).toMatchObject([{ repo: good.name }]);
-  expect((await trunkline.admin('GET', '/history?text=Unhindered')).items).toMatchObject([{ repo: good.name }]);
+  expect((await trunkline.admin('GET', '/history?text=Unhindered')).items).toMatchObject([
+    { repo: good.name },
+  ]);
   await trunkline.admin('PATCH', good.route, { leaseSeconds: 0.1 });
-  await eventually(() => trunkline.admin('GET', '/locks?state=stale')).toMatchObject({ items: [{ path: '/file' }] });
+  await eventually(() => trunkline.admin('GET', '/locks?state=stale')).toMatchObject({
+    items: [{ path: '/file' }],
+  });
 
   expect((await trunkline.admin('GET', '/health')).stalls).toContainEqual({
     repo: bad.name,
@@ -75,7 +79,7 @@ it('serves other repositories past a bad event, and names it in the health repor
   expect(await harry.svn('cat', `${bad.url}/file`)).toBe('text');
 });
 
-it("refuses a commit for which PostgreSQL has no room, and keeps nothing of it", async () => {
+it('refuses a commit for which PostgreSQL has no room, and keeps nothing of it', async () => {
   const { url } = await trunkline.createRepository();
   const client = await RawClient.connect(url, 'harry');
   await query(

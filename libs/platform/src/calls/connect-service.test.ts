@@ -269,7 +269,9 @@ describe('replicas', () => {
     it('get no further calls until they answer again', async () => {
       const thawed = gate();
       const answer = serveCalls(SAMPLE, { ...echo, ask: async () => 'thawed' }, { secret, logger: pino() });
-      const frozen = await listen((request, response) => void thawed.opened.then(() => answer(request, response)));
+      const frozen = await listen(
+        (request, response) => void thawed.opened.then(() => answer(request, response)),
+      );
       const shape = { ...SAMPLE, repeatable: ['follow' as const] };
       const service = connectService(shape, { urls: [frozen.url, (await serve()).url], secret, tickMs: 50 });
       await collect(service.follow(0, streamOf([])));
@@ -290,7 +292,9 @@ describe('replicas', () => {
 
     it('do not start a stream again once it has begun', async () => {
       const first = await serve({ follow: () => streamOf([1], () => gate().opened) });
-      const items = reads(1000, first.url, (await serve()).url).follow(0, streamOf([1]))[Symbol.asyncIterator]();
+      const items = reads(1000, first.url, (await serve()).url)
+        .follow(0, streamOf([1]))
+        [Symbol.asyncIterator]();
       await items.next();
       first.stop();
       await expect(items.next()).rejects.toMatchObject(unavailable('broke off'));

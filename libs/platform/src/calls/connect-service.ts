@@ -27,14 +27,22 @@ export function connectService<T>(shape: ServiceShape<T>, address: ServiceAddres
   const replicas = new Replicas(shape.name, address);
   const { repeatable = [] } = shape;
   const methods = Object.entries(shape.methods).map(([name, kind]): [string, ServiceMethod] => {
-    const method = { replicas, name, repeatable: repeatable === 'all' || repeatable.includes(name as keyof T) };
+    const method = {
+      replicas,
+      name,
+      repeatable: repeatable === 'all' || repeatable.includes(name as keyof T),
+    };
     const call = kind === 'stream' ? callForStream : callForValue;
     return [name, (request, input) => call(method, request, input)];
   });
   return Object.fromEntries(methods) as T;
 }
 
-async function callForValue(method: Method, request: unknown, input?: AsyncIterable<unknown>): Promise<unknown> {
+async function callForValue(
+  method: Method,
+  request: unknown,
+  input?: AsyncIterable<unknown>,
+): Promise<unknown> {
   const { call, first } = await firstAnswer(method, request, input);
   call.close();
   if (first.kind !== FrameKind.End) throw unexpectedFrame(first);

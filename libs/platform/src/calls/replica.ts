@@ -37,7 +37,10 @@ export class Replica {
     tickMs?: number,
   ) {
     if (!/^https?:\/\//.test(url) || !URL.canParse(url)) {
-      throw new SvnError(ErrorCode.BadConfigValue, `The ${service} service's URL '${url}' is not an HTTP URL`);
+      throw new SvnError(
+        ErrorCode.BadConfigValue,
+        `The ${service} service's URL '${url}' is not an HTTP URL`,
+      );
     }
     this.base = url.replace(/\/+$/, '');
     this.transport = url.startsWith('https:') ? https : http;
@@ -52,8 +55,10 @@ export class Replica {
     });
   }
 
-  get isSuspect(): boolean {
-    return this.pulse.silence >= SUSPECT_SECONDS;
+  /** For how many seconds it has been silent, once that is long enough to avoid it. */
+  get suspicion(): number {
+    const { silence } = this.pulse;
+    return silence < SUSPECT_SECONDS ? 0 : silence;
   }
 
   /** Gives a request that is connected, and of which no byte has been sent; or else the fault. */

@@ -32,7 +32,7 @@ export class Replicas {
   lineUp(): Replica[] {
     const first = this.turn++ % this.replicas.length;
     const inTurn = [...this.replicas.slice(first), ...this.replicas.slice(0, first)];
-    return inTurn.sort((a, b) => Number(a.isSuspect) - Number(b.isSuspect));
+    return inTurn.sort((a, b) => a.suspicion - b.suspicion);
   }
 
   /**
@@ -40,7 +40,7 @@ export class Replicas {
    * `canRepeat` says whether the call could, as things then stand, start again elsewhere.
    */
   async connect(line: Replica[], method: string, canRepeat: () => boolean): Promise<ClientRequest> {
-    const canMove = (): boolean => canRepeat() && line.some((other) => !other.isSuspect);
+    const canMove = (): boolean => canRepeat() && line.some((other) => other.suspicion === 0);
     const faults: string[] = [];
     for (let replica = line.shift(); replica; replica = line.shift()) {
       const outcome = await replica.connect(method, canMove);

@@ -56,8 +56,11 @@ export class ConnectionWatch {
     signal.addEventListener('abort', () => client.connection.stream.destroy());
     try {
       await client.connect();
-      const { rows } = await client.query<{ pid: number }>(EVICT_FROZEN, [(LOST_SECONDS * this.tickMs) / 1000]);
-      for (const { pid } of rows) this.logger?.warn({ pid }, 'Ended the database session of a frozen process');
+      const { rows } = await client.query<{ pid: number }>(EVICT_FROZEN, [
+        (LOST_SECONDS * this.tickMs) / 1000,
+      ]);
+      for (const { pid } of rows)
+        this.logger?.warn({ pid }, 'Ended the database session of a frozen process');
     } finally {
       void client.end();
     }

@@ -24,7 +24,9 @@ export function isUniqueViolation(error: unknown): boolean {
 
 /** Whether the database is away or full, so that the same work may well succeed later. */
 export function isDatabaseTrouble(error: unknown): boolean {
-  return error instanceof SvnError && (error.code === ErrorCode.Unavailable || sqlState(error.cause) === DISK_FULL);
+  return (
+    error instanceof SvnError && (error.code === ErrorCode.Unavailable || sqlState(error.cause) === DISK_FULL)
+  );
 }
 
 /** Turns what an operator can mend into an {@link SvnError}, and returns any other error as it is. */

@@ -34,7 +34,7 @@ export class Checkpoints {
     );
   }
 
-  /** The repositories whose log is ahead of the projection, and has been for at least so many seconds. */
+  /** The repositories whose log is ahead of the projection, and which are stalled or have waited so many seconds. */
   async behind(sql: Sql, seconds = 0): Promise<RepositoryId[]> {
     const rows = await sql.query<{ repository: RepositoryId }>(
       `WITH RECURSIVE streams (repository) AS (
@@ -42,11 +42,11 @@ export class Checkpoints {
          UNION ALL
          SELECT (SELECT min(repository) FROM events WHERE repository > streams.repository)
          FROM streams WHERE repository IS NOT NULL)
-       SELECT repository FROM streams
-       WHERE (SELECT $2 = 0 OR recorded_at <= now() - make_interval(secs => $2) FROM events
-              WHERE repository = streams.repository AND position > coalesce(
-                (SELECT position FROM checkpoints WHERE projection = $1 AND repository = streams.repository), 0)
-              ORDER BY position LIMIT 1)`,
+       SELECT repository FROM streams,
+         LATERAL (SELECT coalesce(max(position), 0) AS projected, count(failure) > 0 AS stalled FROM checkpoints
+                  WHERE projection = $1 AND repository = streams.repository) checkpoint
+       WHERE (SELECT $2 = 0 OR stalled OR recorded_at <= now() - make_interval(secs => $2) FROM events
+              WHERE repository = streams.repository AND position > projected ORDER BY position LIMIT 1)`,
       [this.projection, seconds],
     );
     return rows.map(({ repository }) => repository);

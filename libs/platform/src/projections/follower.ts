@@ -27,7 +27,9 @@ export class Follower {
   private retry?: NodeJS.Timeout;
 
   constructor(
-    private readonly projector: Pick<Projector, 'name' | 'behind'> & { catchUp(repository: RepositoryId): Promise<unknown> },
+    private readonly projector: Pick<Projector, 'name' | 'behind'> & {
+      catchUp(repository: RepositoryId): Promise<unknown>;
+    },
     private readonly logger: Logger,
   ) {}
 

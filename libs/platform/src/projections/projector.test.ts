@@ -9,7 +9,9 @@ import { measureLag, Projector, Relay, type Projection } from './index';
 
 const database = await Database.open(await freshDatabaseUrl());
 afterAll(() => database.close());
-await database.query('CREATE TABLE words (repository int, position int, word text, PRIMARY KEY (repository, position))');
+await database.query(
+  'CREATE TABLE words (repository int, position int, word text, PRIMARY KEY (repository, position))',
+);
 const log = new EventLog(database);
 const PATIENTLY = { timeout: 45_000 };
 let repositories = 0;
@@ -29,7 +31,11 @@ const words: Projection = {
 
 async function say(repository: number, ...said: string[]) {
   const head = await log.head(repository).catch(() => BEFORE_FIRST_EVENT);
-  await log.append(repository, head, said.map((uuid) => ({ type: 'uuid-assigned', uuid })));
+  await log.append(
+    repository,
+    head,
+    said.map((uuid) => ({ type: 'uuid-assigned', uuid })),
+  );
   return repository;
 }
 
@@ -61,8 +67,14 @@ describe('a rebuild', () => {
   });
 
   it('of damaged rows lets them go on too, and swaps in the right rows with all that came meanwhile', async () => {
-    const [other, repository] = [await say(++repositories, 'other'), await say(++repositories, 'a', 'b', 'c')];
-    const projector = interrupted(2, async () => void (await projector.catchUp(await say(repository, 'new'))));
+    const [other, repository] = [
+      await say(++repositories, 'other'),
+      await say(++repositories, 'a', 'b', 'c'),
+    ];
+    const projector = interrupted(
+      2,
+      async () => void (await projector.catchUp(await say(repository, 'new'))),
+    );
     await projector.catchUpAmong();
     await database.query(
       `UPDATE words SET word = 'wrong' WHERE repository = ${repository} AND position = 1;
@@ -106,7 +118,9 @@ it('stops just before a bad event, reports it, and goes on once it can be taken'
 
 it('tells repositories that have long been behind from those that have just had an event', async () => {
   const [old, recent] = [++repositories, await say(++repositories, 'a')];
-  await database.query(`INSERT INTO events VALUES ($1, 1, 'any', 1, 0, now() - interval '2 hours', '{}')`, [old]);
+  await database.query(`INSERT INTO events VALUES ($1, 1, 'any', 1, 0, now() - interval '2 hours', '{}')`, [
+    old,
+  ]);
   const projector = new Projector(database, log, words);
   expect([await projector.behind(), await projector.behind(3600)]).toEqual([[old, recent], [old]]);
 });
@@ -115,17 +129,21 @@ it('relays nothing and holds no transaction while the broker is silent, and then
   const [repository, heard] = [++repositories, [] as EventEnvelope[]];
   let giveUp: ((error: Error) => void) | undefined;
   const publish = (events: readonly EventEnvelope[]) =>
-    giveUp ? Promise.resolve(void heard.push(...events)) : new Promise<void>((_, reject) => (giveUp = reject));
+    giveUp
+      ? Promise.resolve(void heard.push(...events))
+      : new Promise<void>((_, reject) => (giveUp = reject));
   const relay = new Relay(database, log, { publish } as EventBus, pino({ enabled: false }));
   onTestFinished(() => relay.stop());
 
   await say(repository, 'a');
   await vi.waitUntil(() => giveUp, PATIENTLY);
   await say(repository, 'b', 'c');
-  const open = "SELECT FROM pg_stat_activity WHERE datname = current_database() AND state = 'idle in transaction'";
+  const open =
+    "SELECT FROM pg_stat_activity WHERE datname = current_database() AND state = 'idle in transaction'";
   expect(await database.query(open)).toEqual([]);
 
   giveUp?.(new Error('The broker is away'));
-  const positions = () => heard.filter((event) => event.repository === repository).map((event) => event.position);
+  const positions = () =>
+    heard.filter((event) => event.repository === repository).map((event) => event.position);
   await vi.waitFor(() => expect(positions()).toEqual([1, 2, 3]), PATIENTLY);
 });

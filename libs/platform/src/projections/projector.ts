@@ -59,7 +59,6 @@ export class Projector {
       if (wanted?.has(repository) ?? true) await this.catchUp(repository).catch(unlessStalled);
   }
 
-  /** The repositories whose log is ahead of the projection, and has been for at least so many seconds. */
   behind(seconds?: number): Promise<RepositoryId[]> {
     return this.checkpoints.behind(this.database, seconds);
   }
@@ -90,7 +89,10 @@ export class Projector {
     });
   }
 
-  private withShadow<T>(repository: RepositoryId, work: (shadow: Shadow, sql: Sql) => Promise<T>): Promise<T> {
+  private withShadow<T>(
+    repository: RepositoryId,
+    work: (shadow: Shadow, sql: Sql) => Promise<T>,
+  ): Promise<T> {
     return maintenance.runExclusive(() =>
       this.database.transaction(async (sql) =>
         work(await Shadow.open(sql, this.log, this.projection, repository), sql),

@@ -27,7 +27,12 @@ export class Shadow {
     this.sql = { query: (text, values) => transaction.query(text, values, { prepare: false }) };
   }
 
-  static async open(sql: Sql, log: EventLog, projection: Projection, repository: RepositoryId): Promise<Shadow> {
+  static async open(
+    sql: Sql,
+    log: EventLog,
+    projection: Projection,
+    repository: RepositoryId,
+  ): Promise<Shadow> {
     const [{ schema } = { schema: 'public' }] = await sql.query<{ schema: string }>(
       "SELECT relnamespace::regnamespace::text AS schema FROM pg_class WHERE oid = 'checkpoints'::regclass",
     );

@@ -51,7 +51,9 @@ export class CommitsService implements Commits, OnApplicationBootstrap, OnModule
     this.platform.collector.start();
     const { database, logger } = this.platform;
     this.forgetting = setInterval(() => {
-      forgetOldAttempts(database).catch((err: unknown) => logger.warn({ err }, 'Could not forget old attempts'));
+      forgetOldAttempts(database).catch((err: unknown) =>
+        logger.warn({ err }, 'Could not forget old attempts'),
+      );
     }, FORGET_EVERY_MS);
   }
 

@@ -160,7 +160,9 @@ export class HistoryService implements History, OnApplicationBootstrap {
   /** A search of several repositories leaves out one that is stalled. */
   private async *inquireEach(scopes: readonly ReadScope[]): AsyncGenerator<Inquiry> {
     for (const scope of scopes) {
-      const inquiry = await (scopes.length > 1 ? this.inquire(scope).catch(unlessStalled) : this.inquire(scope));
+      const inquiry = await (scopes.length > 1
+        ? this.inquire(scope).catch(unlessStalled)
+        : this.inquire(scope));
       if (inquiry) yield inquiry;
     }
   }

@@ -8,7 +8,8 @@ export async function recordAttempt(sql: Sql, attempt: string, info: CommitInfo)
     'INSERT INTO commit_attempts (id, outcome) VALUES ($1, $2) ON CONFLICT DO NOTHING RETURNING id',
     [attempt, JSON.stringify(info)],
   );
-  if (inserted.length === 0) throw new SvnError(ErrorCode.Cancelled, 'This attempt to commit is already over');
+  if (inserted.length === 0)
+    throw new SvnError(ErrorCode.Cancelled, 'This attempt to commit is already over');
 }
 
 /** The update changes nothing. It waits for a commit that is writing the row, and then gives what that wrote. */

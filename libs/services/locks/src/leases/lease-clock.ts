@@ -107,7 +107,8 @@ export class LeaseClock {
       const locks = await this.platform.locks.select(repository, head, selection);
       const now = Date.now();
       const leased = await this.leases.withExpiries(repository, [...locks.values()]);
-      if ((await this.leases.store.epoch()) !== this.epoch) throw new Error('The lease store has been replaced');
+      if ((await this.leases.store.epoch()) !== this.epoch)
+        throw new Error('The lease store has been replaced');
       return decideTime(leased, now);
     });
     await this.leases.renew(repository, outcomes as Lock[]);
