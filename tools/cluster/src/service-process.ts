@@ -1,7 +1,7 @@
 import type { ChildProcess } from 'node:child_process';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { LocalProcess } from '@trunkline/test-services';
+import { LocalProcess, RestartableProcess } from '@trunkline/test-services';
 
 export const backServices = ['commits', 'locks', 'trees', 'history'] as const;
 
@@ -21,20 +21,18 @@ export type OutputListener = (processName: string, line: string) => void;
 const dist = join(import.meta.dirname, '../../../dist');
 
 /** One replica of one service, run from the build in `dist`. It starts as it is constructed. */
-export class ServiceProcess {
+export class ServiceProcess extends RestartableProcess {
   readonly service: ServiceName;
   readonly name: string;
   readonly url: string;
-  private current: LocalProcess;
 
-  constructor(
-    private readonly plan: ServicePlan,
-    private readonly onOutput?: OutputListener,
-  ) {
-    this.service = plan.service;
-    this.name = `${plan.service}-${plan.replica}`;
-    this.url = `http://127.0.0.1:${plan.port}`;
-    this.current = this.spawn();
+  constructor(plan: ServicePlan, onOutput?: OutputListener) {
+    const [name, url] = [`${plan.service}-${plan.replica}`, `http://127.0.0.1:${plan.port}`];
+    super(
+      () => spawn(name, plan, onOutput),
+      () => answersReady(url),
+    );
+    [this.service, this.name, this.url] = [plan.service, name, url];
   }
 
   get child(): ChildProcess {
@@ -50,38 +48,23 @@ export class ServiceProcess {
   get ended(): Promise<void> {
     return this.current.ended;
   }
+}
 
-  /** Waits for `/readyz`. Rejects with the process's output if it ends first. */
-  ready(): Promise<void> {
-    return this.current.waitUntil(() =>
-      fetch(`${this.url}/readyz`, { signal: AbortSignal.timeout(5000) }).then(
-        (response) => response.ok,
-        () => false,
-      ),
-    );
-  }
+function answersReady(url: string): Promise<boolean> {
+  return fetch(`${url}/readyz`, { signal: AbortSignal.timeout(5000) }).then(
+    (response) => response.ok,
+    () => false,
+  );
+}
 
-  stop(signal: NodeJS.Signals = 'SIGTERM'): Promise<void> {
-    return this.current.stop(signal);
+function spawn(name: string, plan: ServicePlan, onOutput?: OutputListener): LocalProcess {
+  // The caller's own settings, such as a real database or host, must not reach a scratch cluster.
+  const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('TRUNKLINE_'));
+  const environment = { ...Object.fromEntries(inherited), ...plan.environment };
+  const args = ['--enable-source-maps', join(dist, plan.service, 'main.js')];
+  const started = new LocalProcess(name, process.execPath, args, environment);
+  for (const input of [started.child.stdout, started.child.stderr]) {
+    if (input && onOutput) createInterface({ input }).on('line', (line) => onOutput(name, line));
   }
-
-  /** Stops it if it runs, and starts it again on the same ports. */
-  async restart(): Promise<void> {
-    await this.stop();
-    this.current = this.spawn();
-    await this.ready();
-  }
-
-  private spawn(): LocalProcess {
-    // The caller's own settings, such as a real database or host, must not reach a scratch cluster.
-    const inherited = Object.entries(process.env).filter(([name]) => !name.startsWith('TRUNKLINE_'));
-    const environment = { ...Object.fromEntries(inherited), ...this.plan.environment };
-    const args = ['--enable-source-maps', join(dist, this.service, 'main.js')];
-    const started = new LocalProcess(this.name, process.execPath, args, environment);
-    for (const input of [started.child.stdout, started.child.stderr]) {
-      if (input && this.onOutput)
-        createInterface({ input }).on('line', (line) => this.onOutput?.(this.name, line));
-    }
-    return started;
-  }
+  return started;
 }

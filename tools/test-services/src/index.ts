@@ -1,10 +1,12 @@
+export { Dice } from './dice';
 export { freePort } from './free-port';
 export { killIfOrphaned, LocalProcess } from './local-process';
+export { type ProcessControl, RestartableProcess } from './restartable-process';
 export { clusterUnavailable, freshDatabaseUrl, testKafkaBrokers, testRedisUrl } from './run/shared-servers';
 export { removeScratchFolder, scratchFolder } from './scratch-folder';
 export { clusterObstacle } from './servers/cluster-obstacle';
-export { type RunningKafka, startKafka } from './servers/start-kafka';
+export { type RunningKafka, startKafka, startLocalKafka } from './servers/start-kafka';
 export { type RunningPostgres, startPostgres } from './servers/start-postgres';
-export { type RunningRedis, startRedis } from './servers/start-redis';
+export { type RunningRedis, startLocalRedis, startRedis } from './servers/start-redis';
 export { type RunningS3, startS3 } from './servers/start-s3';
 export { svnkitJars } from './svnkit-jars';

@@ -1,4 +1,4 @@
-import type { Dice } from './dice';
+import type { Dice } from '@trunkline/test-services';
 import { BRANCHES, urlOf, type Listing } from './scene';
 import { REPO, svn, type Action } from './step';
 

@@ -1,5 +1,5 @@
+import { Dice } from '@trunkline/test-services';
 import { closingQuestions } from './closing-questions';
-import { Dice } from './dice';
 import { nextMove } from './moves';
 import { listRepository, Scene, urlOf } from './scene';
 import { svn, type Action } from './step';

@@ -1,4 +1,4 @@
-import type { Dice } from './dice';
+import type { Dice } from '@trunkline/test-services';
 import type { Side } from './side';
 import { REPO } from './step';
 

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { freePort } from '../free-port';
 import { LocalProcess } from '../local-process';
+import { RestartableProcess, type ProcessControl } from '../restartable-process';
 import { removeScratchFolder, scratchFolder } from '../scratch-folder';
 import { dockerAnswers } from './docker-answers';
 import { kafkaJars, kafkaVersion } from './kafka-jars';
@@ -31,7 +32,7 @@ export async function startKafka(
   const port = options.port ?? (await freePort());
   return !options.listener && (await dockerAnswers())
     ? startContainer(port)
-    : startLocally(port, options.listener);
+    : startLocalKafka(port, options.listener);
 }
 
 function brokerSettings(host: string, port: number, controllerPort: number): Record<string, string> {
@@ -50,7 +51,11 @@ function brokerSettings(host: string, port: number, controllerPort: number): Rec
   };
 }
 
-async function startLocally(port: number, listener?: KafkaListener): Promise<RunningKafka> {
+/** As a local process, even where there is Docker. It keeps its messages through a restart. */
+export async function startLocalKafka(
+  port: number,
+  listener?: KafkaListener,
+): Promise<RunningKafka & { control: ProcessControl }> {
   const java = ['-Xmx384m', '-XX:+UseSerialGC', '-XX:TieredStopAtLevel=1', '-XX:-UsePerfData'];
   java.push('-cp', join(await kafkaJars(), '*'));
   const folder = scratchFolder('kafka');
@@ -73,11 +78,14 @@ async function startLocally(port: number, listener?: KafkaListener): Promise<Run
     removeScratchFolder(folder);
     throw error;
   }
-  const server = new LocalProcess('Kafka', 'java', [...java, 'kafka.Kafka', config]);
-  const removed = server.ended.then(() => removeScratchFolder(folder));
-  await server.waitUntil(() => answersApiVersions(port));
+  const server = new RestartableProcess(
+    () => new LocalProcess('Kafka', 'java', [...java, 'kafka.Kafka', config]),
+    () => answersApiVersions(port),
+  );
   // The data is scratch, so there is nothing to gain from the seconds that an orderly shutdown takes.
-  return { brokers: [`127.0.0.1:${port}`], stop: () => server.stop('SIGKILL').then(() => removed) };
+  const stop = (): Promise<void> => server.kill().then(() => removeScratchFolder(folder));
+  await server.ready().catch((error: Error) => stop().then(() => Promise.reject(error)));
+  return { brokers: [`127.0.0.1:${port}`], control: server, stop };
 }
 
 /** Asks for ApiVersions v0. A broker may accept connections early, but answers only once it has started. */

@@ -1,0 +1,107 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { createLogger, Database, EventLog, KafkaBus } from '@trunkline/platform';
+import type { ProcessControl } from '@trunkline/test-services';
+import kafkajs from 'kafkajs';
+import { createClient } from 'redis';
+import { insist } from '../insist';
+import type { Stage } from '../stage';
+import type { PlannedFault } from './plan-faults';
+
+const REPEATED_EVENTS = 50;
+
+export interface Fault {
+  /** Faults of one target take turns. Those of different targets overlap. */
+  readonly target: string;
+  readonly disrupts: boolean;
+  /** Resolves once the fault is over. */
+  readonly strike: () => Promise<void>;
+}
+
+export function faultOf(stage: Stage, { kind, choice, lastsMs }: PlannedFault): Fault {
+  const { processes } = stage.cluster;
+  const service = processes[choice % processes.length]!;
+  const of = (target: string, strike: () => Promise<void>): Fault => ({
+    target,
+    disrupts: target !== 'Kafka' && target !== 'Redis',
+    strike,
+  });
+  switch (kind) {
+    case 'kill a service':
+      return of(service.name, () => kill(service, lastsMs));
+    case 'pause a service':
+      return of(service.name, () => pause(service, lastsMs));
+    case 'kill Kafka':
+      return of('Kafka', () => kill(stage.kafka, lastsMs));
+    case 'pause Kafka':
+      return of('Kafka', () => pause(stage.kafka, lastsMs));
+    case 'delete the topic':
+      return of('Kafka', () => insist(() => deleteTopic(stage)));
+    case 'repeat messages':
+      return of('Kafka', () => insist(() => repeatMessages(stage)));
+    case 'kill Redis':
+      return of('Redis', () => kill(stage.redis, lastsMs));
+    case 'pause Redis':
+      return of('Redis', () => pause(stage.redis, lastsMs));
+    case 'flush Redis':
+      return of('Redis', () => tellRedis(stage, 'FLUSHALL'));
+    case 'rewind Redis':
+      return of('Redis', async () => {
+        await tellRedis(stage, 'SAVE');
+        await sleep(lastsMs);
+        await kill(stage.redis, 0);
+      });
+    case 'kill PostgreSQL':
+      return of('PostgreSQL', () => kill(stage.postgres, lastsMs));
+    case 'pause PostgreSQL':
+      return of('PostgreSQL', () => pause(stage.postgres, lastsMs));
+  }
+}
+
+/** A service does not start while PostgreSQL is away, so it is started until it stays, as a supervisor would. */
+async function kill(victim: ProcessControl, milliseconds: number): Promise<void> {
+  await victim.kill();
+  await sleep(milliseconds);
+  await insist(() => victim.restart());
+}
+
+async function pause(victim: ProcessControl, milliseconds: number): Promise<void> {
+  await victim.pause();
+  await sleep(milliseconds);
+  await victim.resume();
+}
+
+async function tellRedis({ cluster }: Stage, command: string): Promise<void> {
+  const client = await createClient({ url: cluster.redisUrl }).connect();
+  await client.sendCommand([command]).finally(() => client.destroy());
+}
+
+async function deleteTopic({ cluster }: Stage): Promise<void> {
+  const kafka = new kafkajs.Kafka({ brokers: [...cluster.kafkaBrokers], logLevel: kafkajs.logLevel.NOTHING });
+  const admin = kafka.admin();
+  try {
+    await admin.connect();
+    await admin.deleteTopics({ topics: [cluster.kafkaTopic] });
+  } finally {
+    await admin.disconnect();
+  }
+}
+
+/** Sends the latest events of each repository again, backwards and then forwards. */
+async function repeatMessages({ cluster }: Stage): Promise<void> {
+  const database = await Database.open(cluster.databaseUrl);
+  const bus = new KafkaBus(
+    { brokers: cluster.kafkaBrokers, topic: cluster.kafkaTopic },
+    createLogger('chaos'),
+  );
+  try {
+    const heads = await database.query<{ repository: number; head: number }>(
+      'SELECT repository, max(position) AS head FROM events GROUP BY repository',
+    );
+    for (const { repository, head } of heads) {
+      const events = await new EventLog(database).page(repository, Math.max(0, head - REPEATED_EVENTS), head);
+      await bus.publish([...events.toReversed(), ...events]);
+    }
+  } finally {
+    await Promise.all([bus.close(), database.close()]);
+  }
+}
