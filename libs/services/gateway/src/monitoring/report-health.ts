@@ -23,7 +23,7 @@ export function reportHealth(metrics: Metrics, parts: HealthParts): void {
 
   async function refresh(): Promise<void> {
     const [health, totals] = await Promise.all([
-      checkHealth(parts.services, parts.isReady),
+      checkHealth(parts.services, parts.isReady, parts.catalog),
       within(PATIENCE_MS, countLocks(parts)).catch(() => undefined),
     ]);
     for (const gauge of [events, seconds, locks]) gauge.reset();
