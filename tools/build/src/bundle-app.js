@@ -39,7 +39,6 @@ export async function bundleApp(name) {
     format: 'esm',
     splitting: true,
     sourcemap: true,
-    keepNames: true,
     plugins: name === 'client' ? [onlyWhatIsUsed] : [],
     write: false,
     logLevel: 'warning',

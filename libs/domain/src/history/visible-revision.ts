@@ -2,17 +2,17 @@ import type { PathAccess } from '../access';
 import type { Change } from '../events';
 import { NO_PROPS, PropName, type Props } from '../properties';
 
-export interface VisibleChanges {
-  readonly changes: readonly Change[];
+export interface VisibleChanges<Seen = Change> {
+  readonly changes: readonly Seen[];
   /** How much of the revision the reader may see. */
   readonly extent: 'all' | 'some' | 'none';
 }
 
 /** A revision's changes, less those on unreadable paths, and less unreadable copy sources. */
-export function visibleChanges(
-  changes: readonly Change[],
+export function visibleChanges<Seen extends Pick<Change, 'path' | 'copyFrom'>>(
+  changes: readonly Seen[],
   access: Pick<PathAccess, 'canRead'>,
-): VisibleChanges {
+): VisibleChanges<Seen> {
   const visible = changes
     .filter(({ path }) => access.canRead(path))
     .map((change) =>

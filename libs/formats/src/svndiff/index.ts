@@ -3,6 +3,7 @@ export * from './compute-window';
 export * from './delta-windows';
 export * from './encode-window';
 export * from './literal-window';
+export * from './own-memory';
 export * from './stored-delta';
 export * from './svndiff-parser';
 export * from './text-applier';

@@ -1,3 +1,4 @@
+import { copyBytes } from '../svndiff/copy-bytes';
 import type { OutItem } from './item';
 
 const BLOCK_BYTES = 64 * 1024;
@@ -15,9 +16,11 @@ export class ItemWriter {
 
   write(item: OutItem): void {
     if (typeof item !== 'object') {
-      this.ascii(`${item} `);
-    } else if (Buffer.isBuffer(item)) {
-      this.ascii(`${item.length}:`);
+      this.ascii(typeof item === 'string' ? item : String(item));
+      this.ascii(' ');
+    } else if (item instanceof Uint8Array) {
+      this.ascii(String(item.length));
+      this.ascii(':');
       this.bytes(item);
       this.ascii(' ');
     } else {
@@ -36,13 +39,16 @@ export class ItemWriter {
 
   private ascii(characters: string): void {
     this.reserve(characters.length);
-    for (let i = 0; i < characters.length; i++) this.block[this.end++] = characters.charCodeAt(i);
+    const { block, end } = this;
+    for (let i = 0; i < characters.length; i++) block[end + i] = characters.charCodeAt(i);
+    this.end += characters.length;
   }
 
   private bytes(bytes: Buffer): void {
     if (bytes.length < LARGE_STRING) {
       this.reserve(bytes.length);
-      this.end += bytes.copy(this.block, this.end);
+      copyBytes(bytes, 0, this.block, this.end, bytes.length);
+      this.end += bytes.length;
     } else {
       this.cut();
       this.ready.push(bytes);

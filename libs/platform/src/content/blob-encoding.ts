@@ -12,6 +12,10 @@ export interface Encoded {
 
 /** Below this, handing the work to another thread costs more than doing it. */
 const INLINE_BYTES = 4096;
+/** Below this, setting zlib up costs more than it saves. Most deltas are this small. */
+const PLAIN_BYTES = 384;
+/** zlib clears 256 kB of tables for each stream, unless it is told that the input is short. */
+const SMALL_WINDOW = { windowBits: 13, memLevel: 5, chunkSize: 2048 };
 const deflate = promisify(deflateRaw);
 
 /** Chunks of large files favour speed, and small files size. What does not shrink is kept plain. */
@@ -19,7 +23,8 @@ export async function compressBlob(plain: Buffer, favour: 'speed' | 'size'): Pro
   const ifSmaller = (encoding: number, bytes: Buffer): Encoded =>
     bytes.length < plain.length * 0.95 ? { encoding, bytes } : { encoding: Encoding.Plain, bytes: plain };
 
-  if (plain.length < INLINE_BYTES) return ifSmaller(Encoding.Deflate, deflateRawSync(plain));
+  if (plain.length < PLAIN_BYTES) return { encoding: Encoding.Plain, bytes: plain };
+  if (plain.length < INLINE_BYTES) return ifSmaller(Encoding.Deflate, deflateRawSync(plain, SMALL_WINDOW));
   const quick = ifSmaller(Encoding.Lz4, compressSync(plain));
   if (favour === 'speed' || quick.encoding === Encoding.Plain) return quick;
   return ifSmaller(Encoding.Deflate, await deflate(plain, { level: 3 }));
@@ -28,6 +33,6 @@ export async function compressBlob(plain: Buffer, favour: 'speed' | 'size'): Pro
 export function decompressBlob({ encoding, bytes }: Encoded): Buffer {
   if (encoding === Encoding.Plain) return bytes;
   if (encoding === Encoding.Lz4) return uncompressSync(bytes);
-  if (encoding === Encoding.Deflate) return inflateRawSync(bytes);
+  if (encoding === Encoding.Deflate) return inflateRawSync(bytes, { chunkSize: 64 + bytes.length * 5 });
   throw new Error(`Unknown blob encoding ${encoding}`);
 }

@@ -1,23 +1,25 @@
 import { createHash } from 'node:crypto';
 import { ErrorCode, SvnError, type ContentRef, type DeltaWindow } from '@trunkline/domain';
 import { deltaWindows, literalWindow, WINDOW_SIZE } from '@trunkline/formats';
-import { inBatches } from '../streams';
+import { collect, inBatches } from '../streams';
 import { decodeChunkList, isChunked } from './chunk-list';
+import type { ContentCache } from './content-cache';
 import { readBlobs } from './read-blobs';
 
 /** How much of a large file is read at a time. */
 const READ_BYTES = 4 * 1024 * 1024;
 
-export interface BlobCache {
-  get(hash: string): Buffer | undefined;
-  set(hash: string, bytes: Buffer): void;
+/** A text to send, and the one that the receiver has, if any. */
+export interface TextChange {
+  readonly base?: ContentRef;
+  readonly target: ContentRef;
 }
 
 /** Reads one repository's content. Small files are cached; large ones pass through a few chunks at a time. */
 export class ContentReader {
   constructor(
     private readonly store: Parameters<typeof readBlobs>[0],
-    readonly cache?: BlobCache,
+    readonly cache?: ContentCache,
   ) {}
 
   async *text(content: ContentRef): AsyncGenerator<Buffer> {
@@ -58,20 +60,18 @@ export class ContentReader {
    * The delta from one text to another, or with no base the text in full. Ask for it `checked` where the receiver
    * will not compare the checksum at once.
    */
-  async *delta(
-    base: ContentRef | undefined,
-    target: ContentRef,
-    { checked = false } = {},
-  ): AsyncGenerator<DeltaWindow> {
-    const text = checked ? this.checkedText(target) : this.text(target);
-    if (base && base.size > 0) {
-      yield* deltaWindows(this.text(base), text);
-      return;
-    }
-    for await (const bytes of text) {
-      for (let at = 0; at < bytes.length; at += WINDOW_SIZE)
-        yield literalWindow(bytes.subarray(at, at + WINDOW_SIZE));
-    }
+  delta(change: TextChange, { checked = false } = {}): Iterable<DeltaWindow> | AsyncIterable<DeltaWindow> {
+    const { base, target } = change;
+    const { cache } = this;
+    if (checked) return this.windows(base, this.checkedText(target));
+    if (!cache || isChunked(target)) return this.windows(base, this.text(target));
+    return cache.getDelta(keyOf(change)) ?? this.keptWindows(cache, change);
+  }
+
+  /** As {@link prefetch}, for deltas that are about to be sent. Keep their {@link deltaSize} to a few megabytes. */
+  prefetchDeltas(changes: readonly TextChange[]): Promise<void> {
+    const uncached = changes.filter((change) => !this.cache?.getDelta(keyOf(change)));
+    return this.prefetch(uncached.flatMap(({ base, target }) => (base ? [base, target] : [target])));
   }
 
   /** Fetches texts that are about to be read, together. Keep their {@link prefetchSize} to a few megabytes. */
@@ -88,6 +88,21 @@ export class ContentReader {
     return blobs;
   }
 
+  private async *keptWindows(cache: ContentCache, change: TextChange): AsyncGenerator<DeltaWindow> {
+    yield* cache.setDelta(keyOf(change), await collect(this.windows(change.base, this.text(change.target))));
+  }
+
+  private async *windows(base: ContentRef | undefined, text: AsyncIterable<Buffer>): AsyncGenerator<DeltaWindow> {
+    if (base && base.size > 0) {
+      yield* deltaWindows(this.text(base), text);
+      return;
+    }
+    for await (const bytes of text) {
+      for (let at = 0; at < bytes.length; at += WINDOW_SIZE)
+        yield literalWindow(bytes.subarray(at, at + WINDOW_SIZE));
+    }
+  }
+
   private async *checkedText(content: ContentRef): AsyncGenerator<Buffer> {
     const md5 = createHash('md5');
     for await (const bytes of this.text(content)) {
@@ -102,4 +117,12 @@ export class ContentReader {
 /** About how much memory prefetching this text takes. */
 export function prefetchSize(content: ContentRef): number {
   return isChunked(content) ? content.size / 4096 : content.size;
+}
+
+export function deltaSize({ base, target }: TextChange): number {
+  return prefetchSize(target) + (base ? prefetchSize(base) : 0);
+}
+
+function keyOf({ base, target }: TextChange): string {
+  return `${base?.hash ?? ''}>${target.hash}`;
 }

@@ -43,6 +43,7 @@ import { compareTrees } from './diff/compare-trees';
 import { inspectRevision } from './diff/inspect-revision';
 import { historyIndex, revisionAt } from './history-index';
 import { InquiryCaches, type Inquiry } from './inquiry';
+import { ChangedPaths } from './log/changed-paths';
 import { describeMentions } from './log/describe-mentions';
 import { readLog } from './log/read-log';
 import type { Reading } from './reading';
@@ -53,10 +54,12 @@ import { segmentsWithin } from './segments';
 @Injectable()
 export class HistoryService implements History, OnApplicationBootstrap {
   private readonly index: Projector;
+  private readonly changedPaths: ChangedPaths;
   private readonly caches = new InquiryCaches();
 
   constructor(@Inject(Platform) private readonly platform: Platform) {
     this.index = platform.projector(historyIndex);
+    this.changedPaths = new ChangedPaths(platform.log);
   }
 
   onApplicationBootstrap(): void {
@@ -148,9 +151,9 @@ export class HistoryService implements History, OnApplicationBootstrap {
   }
 
   private async read({ repository, rules }: ReadScope): Promise<Reading> {
-    const { platform } = this;
+    const { platform, changedPaths } = this;
     const head = await this.index.catchUp(repository);
-    return { platform, repository, head, access: pathAccessOf(rules), trees: platform.trees.of(repository) };
+    return { platform, repository, head, access: pathAccessOf(rules), trees: platform.trees.of(repository), changedPaths };
   }
 
   private async inquire(scope: ReadScope): Promise<Inquiry> {

@@ -1,5 +1,6 @@
 import type { Head, PathAccess, RepositoryId, TreeReader } from '@trunkline/domain';
 import type { Platform } from '@trunkline/platform';
+import type { ChangedPaths } from './log/changed-paths';
 
 /** What one request reads with. The index has reached `head`. */
 export interface Reading {
@@ -8,4 +9,5 @@ export interface Reading {
   readonly head: Head;
   readonly access: PathAccess;
   readonly trees: TreeReader;
+  readonly changedPaths: ChangedPaths;
 }

@@ -7,7 +7,7 @@ import {
   SvnError,
   type FileNode,
 } from '@trunkline/domain';
-import { collect, inBatches, prefetchSize } from '@trunkline/platform';
+import { collect, inBatches, inGrowingBatches, prefetchSize } from '@trunkline/platform';
 import { describeMentions } from '../log/describe-mentions';
 import type { Reading } from '../reading';
 import { fileVersions, type FileVersion } from './file-versions';
@@ -38,12 +38,14 @@ export async function* sendFileRevisions(
   const content = platform.content.of(repository);
   let previous: Found | undefined;
   const weigh = ({ node }: Found): number => prefetchSize(node.content) + 1024;
-  for await (const batch of inBatches(withNodes(reading, versions), AHEAD_BYTES, weigh)) {
+  for await (const batch of inGrowingBatches(withNodes(reading, versions), AHEAD_BYTES, weigh)) {
     const mentions = batch.map(({ revision }) => ({ revision, hasMerged: false, subtractive: false }));
     const entries = (await collect(
       describeMentions(reading, mentions, { changedPaths: false }),
     )) as LogEntry[];
-    await content.prefetch(batch.map(({ node }) => node.content));
+    await content.prefetchDeltas(
+      batch.map(({ node }, index) => ({ base: (batch[index - 1] ?? previous)?.node.content, target: node.content })),
+    );
     for (const [index, current] of batch.entries()) {
       const { node, ...version } = current;
       // A client that follows merges must hear of each change of branch, even if the text stays.
@@ -55,7 +57,7 @@ export async function* sendFileRevisions(
         version: { ...version, revisionProps: (entries[index] as LogEntry).props, propChanges, textChanged },
       };
       if (textChanged)
-        for await (const window of content.delta(previous?.node.content, node.content)) yield { window };
+        for await (const window of content.delta({ base: previous?.node.content, target: node.content })) yield { window };
       previous = current;
     }
   }

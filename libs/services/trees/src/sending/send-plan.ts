@@ -8,7 +8,7 @@ import {
   type PlanStep,
   type PropChanges,
 } from '@trunkline/domain';
-import { inBatches, prefetchSize } from '@trunkline/platform';
+import { deltaSize, inGrowingBatches, type TextChange } from '@trunkline/platform';
 import type { Reading } from '../reading';
 
 /** How much to tell of each node that a plan visits. */
@@ -32,17 +32,17 @@ export async function* sendPlan<Mark extends RevisionItem = never>(
   plan: AsyncIterable<PlanStep | Mark>,
   detail: Detail,
 ): AsyncGenerator<Edit | Mark> {
-  const textsOf = (step: PlanStep | Mark): ContentRef[] =>
+  const textsOf = (step: PlanStep | Mark): TextChange[] =>
     step.op === 'visit' && step.sendText && detail.text !== 'outline'
-      ? [baseText(step, detail) ?? [], (step.node as FileNode).content].flat()
+      ? [{ base: baseText(step, detail), target: (step.node as FileNode).content }]
       : [];
   const weigh = (step: PlanStep | Mark): number =>
-    textsOf(step).reduce((sum, content) => sum + prefetchSize(content), STEP_BYTES);
+    textsOf(step).reduce((sum, change) => sum + deltaSize(change), STEP_BYTES);
 
-  for await (const steps of inBatches(plan, AHEAD_BYTES, weigh)) {
+  for await (const steps of inGrowingBatches(plan, AHEAD_BYTES, weigh)) {
     const visits = steps.filter((step): step is NodeVisit => step.op === 'visit' && step.sendProps);
     await Promise.all([
-      reading.content.prefetch(steps.flatMap(textsOf)),
+      reading.content.prefetchDeltas(steps.flatMap(textsOf)),
       reading.stamps.fetch(detail.props === 'entry' ? visits.map(({ node }) => node) : []),
       ...visits.flatMap(({ base, node }) => [reading.trees.props(base), reading.trees.props(node)]),
     ]);
@@ -75,7 +75,7 @@ async function* visit(reading: Reading, step: NodeVisit, detail: Detail): AsyncG
       result: node.content,
     };
     if (detail.text !== 'outline') {
-      for await (const window of reading.content.delta(base, node.content, detail))
+      for await (const window of reading.content.delta({ base, target: node.content }, detail))
         yield { op: 'window', path, window };
     }
     yield { op: 'end-text', path };
