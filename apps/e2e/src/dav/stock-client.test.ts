@@ -2,7 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { run, User, useTrunkline } from '../harness';
+import { eventually } from '../harness/eventually';
 import { noise } from '../harness/noise';
+import { dumpOf, node, revision } from '../migration/written-dump.fixture';
 import { davRepository, http } from './raw-http';
 
 const trunkline = useTrunkline();
@@ -216,4 +218,20 @@ it('shows the CR of an old message as LF in the log, and keeps it in the propert
   const harry = new User('harry');
   expect(await harry.svn('log', '--xml', url)).toContain('<msg>a\nb</msg>');
   expect(await trunkline.admin('GET', `${route}/dump`)).toContain(props);
+});
+
+it('gives the entries of a log that fails midway, and then an error, as mod_dav_svn does', async () => {
+  const { url, route } = await davRepository(trunkline);
+  const dump = dumpOf(
+    2,
+    revision(1) + node('add dir trunk'),
+    revision(2) + node('change dir trunk', { props: { 'svn:mergeinfo': '/branch:69' } }),
+    revision(3) + node('add dir trunk/src'),
+  );
+  await trunkline.admin('POST', `${route}/load`, dump);
+
+  const { stdout, codes } = await new User('harry').trySvn('log', '--quiet', '-g', `${url}/trunk`);
+
+  expect([stdout.match(/^r\d+/gm), codes[0]]).toEqual([['r3', 'r2'], 'E175009']);
+  await eventually(() => trunkline.embedded!.output).toContain('No such revision 69');
 });

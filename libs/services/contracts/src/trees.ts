@@ -14,6 +14,8 @@ import type { InRepository, ReadScope } from './scope';
 
 /** Projects revisions into immutable trees, and serves listings, tree differences and content. */
 export interface Trees {
+  /** Cheaper than {@link stat}: it waits for no projection. Every commit is preceded by a few of these. */
+  kind(request: NodeRequest): Promise<NodeKind | undefined>;
   stat(request: NodeRequest): Promise<Dirent | undefined>;
   /** Throws unless the path is a node of this kind. */
   node(request: NodeRequest & { kind?: NodeKind }): Promise<NodeDetails>;
@@ -99,6 +101,7 @@ export interface ReplayRequest extends ReadScope {
 export const TREES: ServiceShape<Trees> = {
   name: 'trees',
   methods: {
+    kind: 'value',
     stat: 'value',
     node: 'value',
     text: 'stream',

@@ -50,6 +50,12 @@ export class TreesService implements Trees, OnApplicationBootstrap {
     this.platform.follow(this.projector);
   }
 
+  async kind({ repository, path, revision }: NodeRequest): Promise<NodeKind | undefined> {
+    const { log, trees } = this.platform;
+    const head = await log.head(repository);
+    return (await trees.of(repository).find({ path, revision: resolveRevision(head, revision) }))?.kind;
+  }
+
   async stat(request: NodeRequest): Promise<Dirent | undefined> {
     const [reading, location] = await this.readAt(request);
     const node = await reading.trees.find(location);

@@ -1,12 +1,13 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { inBatches } from '@trunkline/platform';
 import type { Side } from '../comparing/side';
 import type { Run, Work } from '../comparing/work';
 import { writeBinary } from '../data/binary-file';
 import { BUSY_FILE, type HistoryShape } from '../data/histories';
 import type { EmbeddedTrunkline } from '../servers/embedded-trunkline';
-import { manyFiles, oneFileRevisions } from './shapes';
-import { lockTargets, smallCommit } from './writing';
+import { manyFiles, oneFileRevisions, pathsOf } from './shapes';
+import { smallCommit } from './writing';
 
 const FLAT = 1.5;
 
@@ -74,8 +75,11 @@ export const GROWTH: readonly Work<EmbeddedTrunkline>[] = [
     time: { name: 'A commit beside 50,000 or 5,000 locks', target: FLAT },
     repeats: 4,
     async prepare(side) {
-      await side.svn('lock', '--quiet', '--targets', await lockTargets(side, side.scaled(5000)));
-      const url = await side.repository(manyFiles(side.scaled(5000)));
+      const shape = manyFiles(side.scaled(5000));
+      const url = await side.repository(shape);
+      // The client's own time grows with the square of the number of its targets.
+      for await (const some of inBatches(pathsOf(shape), 500))
+        await side.svn('lock', '--quiet', ...some.map((path) => `${url}/${path}`));
       return () => smallCommit(side, `${url}/trunk/notes.c`);
     },
   },

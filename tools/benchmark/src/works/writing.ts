@@ -1,8 +1,8 @@
-import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Side } from '../comparing/side';
 import type { Work } from '../comparing/work';
 import { writeBinary } from '../data/binary-file';
+import { KEPT_OPEN } from './kept-open';
 import { manyFiles, pathsOf, sourceProject } from './shapes';
 
 /** Commits and locks. */
@@ -32,13 +32,16 @@ export const WRITING: readonly Work[] = [
       };
     },
   },
+  KEPT_OPEN,
   {
     time: { name: 'Lock and unlock 2,000 files', target: 0.7 },
     async prepare(side) {
-      const targets = await lockTargets(side, side.scaled(2000));
+      const shape = manyFiles(side.scaled(2000));
+      await side.svn('checkout', '--quiet', await side.repository(shape), 'locked');
+      const targets = pathsOf(shape).map((path) => `locked/${path}`);
       return () => async () => {
-        await side.svn('lock', '--quiet', '--targets', targets);
-        await side.svn('unlock', '--quiet', '--targets', targets);
+        await side.svn('lock', '--quiet', ...targets);
+        await side.svn('unlock', '--quiet', ...targets);
       };
     },
   },
@@ -75,17 +78,4 @@ export const WRITING: readonly Work[] = [
 export function smallCommit(side: Side, url: string): () => Promise<string> {
   const file = side.smallFile();
   return () => side.svnmucc('put', file, url);
-}
-
-/** A file that lists the URLs of this many files, for `--targets`. */
-export async function lockTargets(side: Side, count: number): Promise<string> {
-  const [shape, list] = [manyFiles(count), side.fresh('targets')];
-  const url = await side.repository(shape);
-  writeFileSync(
-    join(side.folder, list),
-    pathsOf(shape)
-      .map((path) => `${url}/${path}\n`)
-      .join(''),
-  );
-  return list;
 }

@@ -50,7 +50,9 @@ export class DavServer {
   }
 
   handle(request: IncomingMessage, response: ServerResponse): void {
-    this.serve({ request, response, body: new RequestBody(request) }).catch(() => response.destroy());
+    this.serve({ request, response, body: new RequestBody(request) }).catch(() => {
+      if (!response.writableEnded) response.destroy();
+    });
   }
 
   /** Begins no more commits, and waits for those that have begun. */

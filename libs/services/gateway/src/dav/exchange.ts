@@ -50,6 +50,8 @@ export interface XmlAnswer {
   readonly root: string;
   readonly attributes: Attributes;
   readonly content: AsyncIterable<string> | Iterable<string>;
+  /** On an error, the content so far is still sent, and the document is left open to show that it is not whole. */
+  readonly breaksOff?: boolean;
 }
 
 /** One request for a resource of a repository, from a visitor who is known, and its answer. */
@@ -143,12 +145,23 @@ export class Exchange {
     return sendBody(this.response, { status, headers, gzip }, pieces);
   }
 
-  sendXml({ status = 200, headers, root, attributes, content }: XmlAnswer): Promise<void> {
+  async sendXml({ status = 200, headers, root, attributes, content, breaksOff }: XmlAnswer): Promise<void> {
+    const failures: unknown[] = [];
     async function* whole(): AsyncGenerator<string> {
       yield `${XML_DECLARATION}${openTag(root, attributes)}\n`;
-      yield* content;
-      yield `</${root}>\n`;
+      let hasBegun = false;
+      try {
+        for await (const piece of content) {
+          hasBegun = true;
+          yield piece;
+        }
+        yield `</${root}>\n`;
+      } catch (error) {
+        if (!breaksOff || !hasBegun) throw error;
+        failures.push(error);
+      }
     }
-    return this.send(status, { 'Content-Type': XML_TYPE, ...headers }, whole());
+    await this.send(status, { 'Content-Type': XML_TYPE, ...headers }, whole());
+    if (failures.length > 0) throw failures[0];
   }
 }

@@ -101,6 +101,10 @@ export class RepositorySession {
     return this.services.commits.head({ repository: this.repository.id });
   }
 
+  kind(request: Asked<NodeRequest>): Promise<NodeKind | undefined> {
+    return this.services.trees.kind(this.reading(request));
+  }
+
   stat(request: Asked<NodeRequest>): Promise<Dirent | undefined> {
     return this.services.trees.stat(this.reading(request));
   }

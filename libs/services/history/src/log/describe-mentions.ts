@@ -19,7 +19,16 @@ export async function* describeMentions(
   { changedPaths, propNames }: Pick<LogRequest, 'changedPaths' | 'propNames'>,
 ): AsyncGenerator<LogItem> {
   const seesAll = access.canReadTree(ROOT);
-  for await (const batch of inGrowingBatches(mentions, 1000)) {
+  // As in Subversion, the entries before a failure are still given.
+  const failures: unknown[] = [];
+  async function* upToFailure(): AsyncGenerator<Mention> {
+    try {
+      yield* mentions;
+    } catch (error) {
+      failures.push(error);
+    }
+  }
+  for await (const batch of inGrowingBatches(upToFailure(), 1000)) {
     const revisions = batch.flatMap((mention) => (mention === 'end-of-merged' ? [] : [mention.revision]));
     const allProps = await platform.revisionProps.select(repository, head, revisions);
     const nextChanges = changedPaths || !seesAll ? changed.inTurn(repository, revisions) : undefined;
@@ -40,6 +49,7 @@ export async function* describeMentions(
       };
     }
   }
+  if (failures.length > 0) throw failures[0];
 }
 
 function onlyNamed(props: Props, names: readonly string[]): Props {

@@ -68,7 +68,7 @@ async function deltaBase(exchange: Exchange): Promise<Location | undefined> {
   if (url === undefined) return undefined;
   const { path, revision } = addresses.resolve(url, 'node');
   if (revision === undefined || !session.access.canRead(path)) return undefined;
-  return (await session.stat({ path, revision }))?.kind === 'file' ? { path, revision } : undefined;
+  return (await session.kind({ path, revision })) === 'file' ? { path, revision } : undefined;
 }
 
 function sendDelta(exchange: Exchange, base: Location, target: Location): Promise<void> {

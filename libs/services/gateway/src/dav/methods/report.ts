@@ -14,5 +14,6 @@ export const report: Method = async (exchange) => {
   const answer = REPORTS.get(root.name);
   if (!answer) throw new SvnError(ErrorCode.UnsupportedFeature, `The report '${root.name}' is unknown`);
   const content = answer.write(await exchange.document(), exchange);
-  await exchange.sendXml({ root: `S:${answer.root}`, attributes: REPORT_PREFIXES, content });
+  const { breaksOff } = answer;
+  await exchange.sendXml({ root: `S:${answer.root}`, attributes: REPORT_PREFIXES, content, breaksOff });
 };

@@ -16,6 +16,7 @@ const ACTIONS = { add: 'added', delete: 'deleted', replace: 'replaced', modify: 
 
 export const log: Report = {
   root: 'log-report',
+  breaksOff: true,
   async *write(request, exchange) {
     const paths = request.all('path').map(({ text }) => exchange.pathOf(text));
     const items = exchange.session.log({

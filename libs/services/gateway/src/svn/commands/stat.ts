@@ -1,18 +1,14 @@
-import type { Dirent } from '@trunkline/contracts';
-import { optional, type Tuple } from '@trunkline/formats';
-import type { Client, Command } from '../client';
+import { optional } from '@trunkline/formats';
+import type { Command } from '../client';
 import { direntFields } from '../replies';
 
 export const stat: Command = async (params, client) => {
-  const dirent = await lookUp(params, client);
+  const [path, revision] = [client.pathOf(params.text()), params.optional('number')];
+  const dirent = await (await client.admitReader(path)).stat({ path, revision });
   client.succeed(optional(dirent && direntFields(dirent)));
 };
 
 export const checkPath: Command = async (params, client) => {
-  client.succeed((await lookUp(params, client))?.kind ?? 'none');
-};
-
-async function lookUp(params: Tuple, client: Client): Promise<Dirent | undefined> {
   const [path, revision] = [client.pathOf(params.text()), params.optional('number')];
-  return (await client.admitReader(path)).stat({ path, revision });
-}
+  client.succeed((await (await client.admitReader(path)).kind({ path, revision })) ?? 'none');
+};
