@@ -42,7 +42,7 @@ function worthCopying(length: number): number {
  */
 function scan(texts: TextPair, start: number, end: number, matches: Match[]): void {
   const index = new BlockIndex(texts.sourceWords);
-  for (let [at, unmatched] = [start, start]; at + BLOCK <= end; ) {
+  for (let [at, unmatched] = [start, start]; at + BLOCK <= end;) {
     const from = index.find(hashBlock(texts.targetWords, at));
     const after = from < 0 ? 0 : texts.runAfter(from, at, Math.min(texts.source.length - from, end - at));
     if (after < BLOCK) {

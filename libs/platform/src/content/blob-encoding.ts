@@ -16,6 +16,7 @@ const INLINE_BYTES = 4096;
 const PLAIN_BYTES = 384;
 /** zlib clears 256 kB of tables for each stream, unless it is told that the input is short. */
 const SMALL_WINDOW = { windowBits: 13, memLevel: 5, chunkSize: 2048 };
+const SAMPLES = 6;
 const deflate = promisify(deflateRaw);
 
 /** Chunks of large files favour speed, and small files size. What does not shrink is kept plain. */
@@ -25,9 +26,19 @@ export async function compressBlob(plain: Buffer, favour: 'speed' | 'size'): Pro
 
   if (plain.length < PLAIN_BYTES) return { encoding: Encoding.Plain, bytes: plain };
   if (plain.length < INLINE_BYTES) return ifSmaller(Encoding.Deflate, deflateRawSync(plain, SMALL_WINDOW));
+  if (favour === 'speed' && !mayShrink(plain)) return { encoding: Encoding.Plain, bytes: plain };
   const quick = ifSmaller(Encoding.Lz4, compressSync(plain));
   if (favour === 'speed' || quick.encoding === Encoding.Plain) return quick;
   return ifSmaller(Encoding.Deflate, await deflate(plain, { level: 3 }));
+}
+
+/** Most large files are compressed already. A few samples show that for a fraction of the cost of trying. */
+function mayShrink(plain: Buffer): boolean {
+  const step = Math.ceil(plain.length / SAMPLES);
+  const sample = Buffer.concat(
+    Array.from({ length: SAMPLES }, (_, index) => plain.subarray(index * step, index * step + INLINE_BYTES)),
+  );
+  return compressSync(sample).length < sample.length * 0.99;
 }
 
 export function decompressBlob({ encoding, bytes }: Encoded): Buffer {

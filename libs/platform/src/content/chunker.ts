@@ -33,20 +33,23 @@ export class Chunker {
     return chunks;
   }
 
-  /** What is left, as a last chunk. */
+  /** What is left, as a last chunk. Each chunk has its memory to itself. */
   end(): Buffer[] {
-    const chunks = this.length > 0 ? [Buffer.concat(this.pieces)] : [];
+    const chunk = Buffer.allocUnsafeSlow(this.length);
+    this.pieces.reduce((filled, piece) => filled + piece.copy(chunk, filled), 0);
     [this.pieces, this.length, this.fingerprint] = [[], 0, 0];
-    return chunks;
+    return chunk.length > 0 ? [chunk] : [];
   }
 
   private findCut(bytes: Buffer): number | undefined {
     const room = MAX_CHUNK - this.length;
     const end = Math.min(bytes.length, room);
-    let { fingerprint } = this;
+    // As locals, and marked as integers, these stay in registers.
+    const [gear, mask] = [GEAR, CUT_MASK | 0];
+    let fingerprint = this.fingerprint | 0;
     for (let i = Math.max(0, MIN_CHUNK - this.length); i < end; i++) {
-      fingerprint = ((fingerprint << 1) + (GEAR[bytes[i] as number] as number)) | 0;
-      if ((fingerprint & CUT_MASK) === 0) return i + 1;
+      fingerprint = ((fingerprint << 1) + (gear[bytes[i] as number] as number)) | 0;
+      if ((fingerprint & mask) === 0) return i + 1;
     }
     this.fingerprint = fingerprint;
     return end === room ? room : undefined;

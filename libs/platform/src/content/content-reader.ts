@@ -92,7 +92,10 @@ export class ContentReader {
     yield* cache.setDelta(keyOf(change), await collect(this.windows(change.base, this.text(change.target))));
   }
 
-  private async *windows(base: ContentRef | undefined, text: AsyncIterable<Buffer>): AsyncGenerator<DeltaWindow> {
+  private async *windows(
+    base: ContentRef | undefined,
+    text: AsyncIterable<Buffer>,
+  ): AsyncGenerator<DeltaWindow> {
     if (base && base.size > 0) {
       yield* deltaWindows(this.text(base), text);
       return;

@@ -6,6 +6,7 @@ import { compressBlob } from './blob-encoding';
 import { insertBlobs, selectDepths, type BlobRow } from './blob-table';
 import { isChunked } from './chunk-list';
 import { ContentReader } from './content-reader';
+import { Digests } from './digest-thread';
 import type { PackStore, PackWriter } from './pack-store';
 import { checkQuota, claimQuota, type Quota } from './quota';
 import { claimPacks, StagedPack } from './staged-pack';
@@ -35,6 +36,7 @@ export class Staging {
   private rowBytes = 0;
   private pack?: { readonly writer: PackWriter; length: number };
   private sealed: PackWriter[] = [];
+  private readonly digests = new Digests();
   /** Once a write has failed, blobs are missing, and so every later one fails too. */
   private written = Promise.resolve();
 
@@ -48,7 +50,7 @@ export class Staging {
 
   /** `previous` is the file's text before, against which the new one may be stored as a delta. */
   write(previous?: ContentRef): TextWriter {
-    return new TextWriter((blob) => this.keep(blob), previous);
+    return new TextWriter((blob) => this.keep(blob), this.digests, previous);
   }
 
   /** Reads staged and stored texts alike. It records nothing: a row in the table is one that others may build on. */
@@ -95,6 +97,7 @@ export class Staging {
 
   /** Removes the packs that no row names. */
   async dispose(): Promise<void> {
+    this.digests.abandon();
     await Promise.all([this.pack?.writer, ...this.sealed].map(async (writer) => writer?.discard()));
   }
 

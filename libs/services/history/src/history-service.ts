@@ -153,7 +153,14 @@ export class HistoryService implements History, OnApplicationBootstrap {
   private async read({ repository, rules }: ReadScope): Promise<Reading> {
     const { platform, changedPaths } = this;
     const head = await this.index.catchUp(repository);
-    return { platform, repository, head, access: pathAccessOf(rules), trees: platform.trees.of(repository), changedPaths };
+    return {
+      platform,
+      repository,
+      head,
+      access: pathAccessOf(rules),
+      trees: platform.trees.of(repository),
+      changedPaths,
+    };
   }
 
   private async inquire(scope: ReadScope): Promise<Inquiry> {

@@ -15,7 +15,12 @@ export const KEPT_OPEN: Work = {
     const url = await side.repository(sourceProject(side));
     const props = new Map([[PropName.Log, Buffer.from('A small change')]]);
     const commitMany = async (): Promise<void> => {
-      const client = new Repositories({ env: {}, username: USER, password: PASSWORD, saveCredentials: false });
+      const client = new Repositories({
+        env: {},
+        username: USER,
+        password: PASSWORD,
+        saveCredentials: false,
+      });
       try {
         const { repository } = await client.open(url);
         for (let count = 0; count < COMMITS_EACH; count++)
@@ -32,7 +37,11 @@ function adding(path: string): Edit[] {
   return [
     { op: 'add', kind: 'file', path },
     { op: 'begin-text', path },
-    { op: 'window', path, window: literalWindow(Buffer.from(`/* ${path} */\n${'int count = 0;\n'.repeat(40)}`)) },
+    {
+      op: 'window',
+      path,
+      window: literalWindow(Buffer.from(`/* ${path} */\n${'int count = 0;\n'.repeat(40)}`)),
+    },
     { op: 'end-text', path },
   ];
 }

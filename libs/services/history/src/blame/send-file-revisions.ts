@@ -44,7 +44,10 @@ export async function* sendFileRevisions(
       describeMentions(reading, mentions, { changedPaths: false }),
     )) as LogEntry[];
     await content.prefetchDeltas(
-      batch.map(({ node }, index) => ({ base: (batch[index - 1] ?? previous)?.node.content, target: node.content })),
+      batch.map(({ node }, index) => ({
+        base: (batch[index - 1] ?? previous)?.node.content,
+        target: node.content,
+      })),
     );
     for (const [index, current] of batch.entries()) {
       const { node, ...version } = current;
@@ -57,7 +60,8 @@ export async function* sendFileRevisions(
         version: { ...version, revisionProps: (entries[index] as LogEntry).props, propChanges, textChanged },
       };
       if (textChanged)
-        for await (const window of content.delta({ base: previous?.node.content, target: node.content })) yield { window };
+        for await (const window of content.delta({ base: previous?.node.content, target: node.content }))
+          yield { window };
       previous = current;
     }
   }

@@ -10,7 +10,8 @@ const ENTRY_BYTES = 120;
 export class ChangedPaths {
   private readonly known = new LRUCache<string, readonly ChangedPath[]>({
     maxSize: CACHE_BYTES,
-    sizeCalculation: (changes) => changes.reduce((sum, { path }) => sum + path.length + ENTRY_BYTES, ENTRY_BYTES),
+    sizeCalculation: (changes) =>
+      changes.reduce((sum, { path }) => sum + path.length + ENTRY_BYTES, ENTRY_BYTES),
   });
 
   constructor(private readonly log: EventLog) {}
@@ -35,5 +36,12 @@ export class ChangedPaths {
 }
 
 function changedPathOf({ path, action, kind, copyFrom, content, props }: Change): ChangedPath {
-  return { path, action, kind, copyFrom, textChanged: content !== undefined, propsChanged: props !== undefined };
+  return {
+    path,
+    action,
+    kind,
+    copyFrom,
+    textChanged: content !== undefined,
+    propsChanged: props !== undefined,
+  };
 }

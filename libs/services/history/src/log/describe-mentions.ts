@@ -1,11 +1,5 @@
 import type { LogEntry, LogItem, LogRequest } from '@trunkline/contracts';
-import {
-  NO_PROPS,
-  ROOT,
-  visibleChanges,
-  visibleRevisionProps,
-  type Props,
-} from '@trunkline/domain';
+import { NO_PROPS, ROOT, visibleChanges, visibleRevisionProps, type Props } from '@trunkline/domain';
 import { inGrowingBatches } from '@trunkline/platform';
 import type { Reading } from '../reading';
 
@@ -38,7 +32,9 @@ export async function* describeMentions(
         continue;
       }
       const all = nextChanges ? await nextChanges() : [];
-      const { changes, extent } = seesAll ? { changes: all, extent: 'all' as const } : visibleChanges(all, access);
+      const { changes, extent } = seesAll
+        ? { changes: all, extent: 'all' as const }
+        : visibleChanges(all, access);
       const props = visibleRevisionProps(allProps.get(mention.revision) ?? NO_PROPS, extent);
       yield {
         revision: mention.revision,
