@@ -16,6 +16,7 @@ export const ClientErrorCode = {
   DavRelocated: 175011,
   LocalReposOpenFailed: 180001,
   BadRevision: 195002,
+  RevisionAuthorHasNewline: 195010,
   IsBinaryFile: 195004,
   IsDirectory: 195007,
   UnrelatedResources: 195012,

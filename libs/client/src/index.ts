@@ -1,5 +1,6 @@
 export * from './access';
 export * from './client-error-code';
+export * from './remote';
 export * from './revisions';
 export * from './properties';
 export * from './working-copy/describe-origin';

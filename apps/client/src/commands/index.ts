@@ -33,6 +33,12 @@ export const COMMANDS: readonly CommandEntry[] = [
   entry('diff di', 'Show differences', () => import('./diff')),
   entry('lock', 'Lock files, so that no one else can commit them', () => import('./lock')),
   entry('unlock', 'Release locks', () => import('./unlock')),
+  entry('blame praise annotate ann', 'Show who last changed each line', () => import('./blame')),
+  entry('cat', 'Print a file', () => import('./cat')),
+  entry('export', 'Write out a tree, with no working copy', () => import('./export')),
+  entry('import', 'Commit an unversioned file or tree', () => import('./import')),
+  entry('list ls', 'List a folder of the repository', () => import('./list')),
+  entry('log', 'Show revisions and their messages', () => import('./log')),
   entry('init', 'Make a repository on this machine', () => import('./init')),
   entry('help ? h', 'Describe the program or its commands', () => import('./help')),
 ];

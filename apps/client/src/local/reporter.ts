@@ -44,6 +44,11 @@ export class Reporter {
     }
   }
 
+  /** For the progress bar of a command that sends no notices. */
+  countItem(): void {
+    this.showProgress(++this.changes);
+  }
+
   printSummary(): void {
     const { options, output } = this.invocation;
     this.progress.clear();

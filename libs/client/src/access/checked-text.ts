@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { createHash, type Hash } from 'node:crypto';
 import { ErrorCode, SvnError, type Path } from '@trunkline/domain';
 
 /** Passes a file's bytes on, and throws at their end if they are not those that the server meant. */
@@ -12,10 +12,14 @@ export async function* checkedText(
     hash.update(chunk);
     yield chunk;
   }
+  checkMd5(path, md5, hash);
+}
+
+export function checkMd5(path: Path, expected: string | undefined, hash: Hash): void {
   const actual = hash.digest('hex');
-  if (md5 === undefined || actual === md5) return;
+  if (expected === undefined || actual === expected) return;
   throw new SvnError(
     ErrorCode.ChecksumMismatch,
-    `Checksum mismatch for '${path}':\n   expected:  ${md5}\n     actual:  ${actual}`,
+    `Checksum mismatch for '${path}':\n   expected:  ${expected}\n     actual:  ${actual}`,
   );
 }

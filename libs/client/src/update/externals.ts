@@ -11,9 +11,9 @@ import {
 } from '@trunkline/domain';
 import { urlAt } from '../access';
 import type { Client } from '../client';
-import { parseExternals, resolveExternalUrl, type External } from '../properties/parse-externals';
+import { parseExternals, type External } from '../properties/parse-externals';
 import { SvnProp } from '../properties/svn-prop';
-import { locate, resolveRevision, type RevisionSpec } from '../revisions';
+import { locateExternal } from '../remote/locate-external';
 import { ADMIN_NAME, checkName } from '../working-copy/admin-name';
 import { inspect } from '../working-copy/disk';
 import { diskStateOf, removeVersioned } from '../working-copy/local-changes';
@@ -78,18 +78,13 @@ async function fetchExternal(
   const folder = wc.fileOf(path);
   client.notify({ action: 'external', file: folder });
   checkPlace(wc, path);
-  const url = resolveExternalUrl(external.url, wc.urlOf(owner.repositoryPath), wc.facts.rootUrl);
-  if (/^file:/i.test(url) && !wc.facts.rootUrl.startsWith('file:')) {
-    throw new SvnError(
-      WcCode.InvalidExternals,
-      `A server's external may not name the local repository '${url}'`,
-    );
-  }
-  const { repository, path: pegPath } = await client.open(url);
-  const peg = await resolveRevision(repository, specOf(external.peg));
-  const revision =
-    external.revision === undefined ? peg : await resolveRevision(repository, specOf(external.revision));
-  const source = { repository, ...(await locate(repository, { path: pegPath, revision: peg }, revision)) };
+  const source = await locateExternal(
+    client.open,
+    external,
+    wc.urlOf(owner.repositoryPath),
+    wc.facts.rootUrl,
+  );
+  const [{ repository, revision }, { url }] = [source, external];
   const key = `${urlAt(repository.rootUrl, source.path)}@${revision}`;
   if (within.includes(key))
     throw new SvnError(WcCode.InvalidExternals, `The external '${url}' includes itself`);
@@ -145,8 +140,4 @@ async function removeExternal(client: Client, outer: WorkingCopy, path: Path): P
   const others = Object.entries(outer.facts.externals).filter(([other]) => other !== path);
   outer.changeFacts({ externals: Object.fromEntries(others) });
   outer.flush();
-}
-
-function specOf(revision: External['revision']): RevisionSpec {
-  return revision instanceof Date ? { time: revision.getTime() * 1000 } : (revision ?? 'HEAD');
 }
