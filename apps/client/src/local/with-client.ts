@@ -1,4 +1,4 @@
-import { WcCode, WorkingCopies, type Client } from '@trunkline/client';
+import { ClientErrorCode, WcCode, WorkingCopies, type Client } from '@trunkline/client';
 import { hasCode, SvnError } from '@trunkline/domain';
 import type { Invocation } from '../frame/invocation';
 import type { PathTarget } from '../frame/parse-target';
@@ -56,4 +56,12 @@ export async function forEachTarget<Item>(
     }
   }
   return failure;
+}
+
+export function refuseMessage({ options }: Invocation): void {
+  if ((options.message ?? options.file ?? options['with-revprop']) === undefined) return;
+  throw new SvnError(
+    ClientErrorCode.UnnecessaryLogMessage,
+    'Local, non-commit operations do not take a log message or revision properties',
+  );
 }

@@ -2,7 +2,7 @@ import type { Scene } from './scene';
 import { REPO, svn, type Action } from './step';
 
 /** Something that a user might do next, and how often, relative to the others. */
-type Move = readonly [weight: number, actions: (scene: Scene) => Action[]];
+export type Move = readonly [weight: number, actions: (scene: Scene) => Action[]];
 
 const DEPTHS = ['empty', 'files', 'immediates', 'infinity'];
 const PROPS = ['colour', 'size'];
@@ -30,7 +30,7 @@ const path = (s: Scene) => s.path();
 const target = (s: Scene) => s.target();
 const url = (s: Scene) => s.url();
 
-const LOCAL_CHANGES: Move[] = [
+export const LOCAL_CHANGES: Move[] = [
   [8, (s) => [edit(s)]],
   [3, (s) => addFile(s)],
   [1, (s) => [svn('mkdir', s.newPath())]],
@@ -47,7 +47,7 @@ const LOCAL_CHANGES: Move[] = [
   [3, () => [svn('revert', '-R', '--remove-added', 'wc')]],
 ];
 
-const COMMITS: Move[] = [
+export const COMMITS: Move[] = [
   [10, (s) => [commit(s, ...depth(s), s.target())]],
   [
     6,
@@ -82,14 +82,14 @@ const COMMITS: Move[] = [
   [1, (s) => [svn('propdel', '--revprop', '-r', s.revision(), s.dice.pick(['svn:author', 'note']), REPO)]],
 ];
 
-const LOCKS: Move[] = [
+export const LOCKS: Move[] = [
   [3, (s) => [svn('lock', ...s.dice.sometimes(2, '--force'), '-m', s.word(), s.file())]],
   [1, (s) => [svn('lock', ...s.dice.sometimes(2, '--force'), s.fileUrl(), s.fileUrl())]],
   [1, (s) => [svn('unlock', s.file())]],
   [3, (s) => [svn('unlock', ...s.dice.sometimes(2, '--force'), s.fileUrl(), s.fileUrl(), s.fileUrl())]],
 ];
 
-const UPDATES: Move[] = [
+export const UPDATES: Move[] = [
   [10, (s) => [svn('update', ...revision(s, 4), ...depth(s), s.target())]],
   [2, (s) => [svn('update', '-r', s.revision(), s.path())]],
   [1, (s) => [svn('update', ...revision(s, 2), s.newPath())]],
@@ -100,7 +100,7 @@ const UPDATES: Move[] = [
   [1, (s) => [svn('switch', '--ignore-ancestry', s.url(), s.path())]],
 ];
 
-const MERGES: Move[] = [
+export const MERGES: Move[] = [
   [
     4,
     (s) => [
@@ -131,10 +131,10 @@ const QUESTIONS: Move[] = [
   [1, (s) => [svn('blame', '-r', `${s.revision()}:${s.revision()}`, s.fileUrl())]],
 ];
 
-const MOVES = [LOCAL_CHANGES, COMMITS, LOCKS, UPDATES, MERGES, QUESTIONS]
-  .flat()
-  .flatMap(([weight, actions]) => Array.from({ length: weight }, () => actions));
-
-export function nextMove(scene: Scene) {
-  return scene.dice.pick(MOVES)(scene);
+/** Draws from these moves by their weights. */
+export function drawingFrom(...groups: Move[][]) {
+  const moves = groups.flat().flatMap(([weight, actions]) => Array.from({ length: weight }, () => actions));
+  return (scene: Scene) => scene.dice.pick(moves)(scene);
 }
+
+export const nextMove = drawingFrom(LOCAL_CHANGES, COMMITS, LOCKS, UPDATES, MERGES, QUESTIONS);

@@ -10,7 +10,7 @@ const CHECKOUTS = { harry: 'trunk', sally: 'trunk', admin: 'branches/one' };
 /** The server's own: out of date, locked, or not the lock's owner. */
 const REFUSALS = /1600(28|35|37|39|42)/;
 
-const OPENING: Action[] = [
+export const OPENING: Action[] = [
   {
     run: ['svnmucc', '-m', 'Start'].concat(
       ['branches', 'trunk', 'trunk/c', 'trunk/c/c'].flatMap((path) => ['mkdir', urlOf(path)]),

@@ -13,10 +13,13 @@ const ORDERED = ['blame', 'cat', 'info', 'list', 'log', 'mergeinfo'];
 export class Side {
   private readonly users = new Map<string, User>();
 
-  constructor(readonly url: string) {}
+  constructor(
+    readonly url: string,
+    private readonly newUser = (name: string) => new User(name),
+  ) {}
 
   user(name: string) {
-    const user = this.users.get(name) ?? new User(name);
+    const user = this.users.get(name) ?? this.newUser(name);
     this.users.set(name, user);
     return user;
   }
@@ -57,7 +60,7 @@ export class Side {
       folders.push(folder);
       for (const entry of readdirSync(join(home, folder), { withFileTypes: true })) {
         if (!entry.isDirectory()) files.push(`${folder}/${entry.name}`);
-        else if (entry.name !== '.svn') walk(`${folder}/${entry.name}`);
+        else if (!['.svn', '.trunkline'].includes(entry.name)) walk(`${folder}/${entry.name}`);
       }
     };
     if (existsSync(join(home, 'wc'))) walk('wc');

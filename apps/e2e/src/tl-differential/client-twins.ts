@@ -1,0 +1,63 @@
+import { runTl } from '@trunkline/tl';
+import { expect } from 'vitest';
+import { Side } from '../differential/side';
+import { describeStep, type Action } from '../differential/step';
+import { run, User, type RunOptions, type Svnserve } from '../harness';
+
+/** Someone who types `tl` wherever the others type `svn`. */
+class TlUser extends User {
+  override async attempt(program: string, args: string[], options?: RunOptions) {
+    if (program !== 'svn') return super.attempt(program, args, options);
+    const { code, ...output } = await runTl([...this.flags, ...args], { cwd: this.home });
+    return { ...output, status: code, codes: [] };
+  }
+}
+
+/** Two repositories on `svnserve`. What is done to one with `svn` is done to the other with `tl`, and compared. */
+export class ClientTwins {
+  readonly steps: string[] = [];
+
+  private constructor(
+    readonly reference: Side,
+    readonly ours: Side,
+    private readonly folders: string[],
+  ) {}
+
+  static async create(svnserve: Svnserve) {
+    const [theirs, ours] = await Promise.all([svnserve.createRepository(), svnserve.createRepository()]);
+    const folders = [theirs.folder, ours.folder];
+    return new ClientTwins(new Side(theirs.url), new Side(ours.url, (name) => new TlUser(name)), folders);
+  }
+
+  /** Gives what `svn` printed. Both must succeed or fail alike, and where they succeed, print the same lines. */
+  async perform(user: string, action: Action) {
+    const step = { ...action, user };
+    this.steps.push(describeStep(step));
+    const [theirs, ours] = await Promise.all([this.reference.perform(step), this.ours.perform(step)]);
+    if (!theirs || !ours) return undefined;
+    const context = `${describeStep(step)}\nsvn: ${theirs.stderr}\ntl: ${ours.stderr}`;
+    expect(ours.outcome.status, context).toBe(theirs.outcome.status);
+    if (theirs.outcome.status === 0) expect(ours.outcome.output, context).toEqual(theirs.outcome.output);
+    return theirs.outcome;
+  }
+
+  async compareWorkingCopies(name: string) {
+    const [theirs, ours] = await Promise.all([this.reference, this.ours].map((side) => stateOf(side, name)));
+    expect(ours, `${name}'s working copy`).toEqual(theirs);
+  }
+
+  async compareHistories() {
+    const [theirs = '', ours = ''] = await Promise.all(this.folders.map((folder) => run('svnadmin', ['dump', '-q', folder])));
+    expect(this.ours.normalize(ours), 'the dumps').toBe(this.reference.normalize(theirs));
+  }
+}
+
+async function stateOf(side: Side, name: string) {
+  const user = side.user(name);
+  const status = (await user.trySvn('status', '-v', 'wc')).stdout.split(/\n(?! +>)/);
+  const props = (await user.trySvn('proplist', '-Rv', 'wc')).stdout.split(/^(?=Properties on)/m);
+  const { files, folders } = side.onDisk(name);
+  // Each client describes a conflict of properties in its own words.
+  const texts = files.map((path) => [path, path.endsWith('.prej') ? '' : user.read(path)]);
+  return { status: status.sort(), props: props.sort(), folders, texts };
+}

@@ -1,0 +1,73 @@
+import { expect, it } from 'vitest';
+import { Dice } from '../differential/dice';
+import { OPENING } from '../differential/play-session';
+import { listRepository, Scene, urlOf } from '../differential/scene';
+import { svn, type Action } from '../differential/step';
+import { useSvnserve } from '../harness';
+import { ClientTwins } from './client-twins';
+import { nextMove } from './moves';
+
+const USERS = ['harry', 'sally'];
+
+const setting = (name: string, usual: number) => Number(process.env[`TRUNKLINE_DIFF_${name}`] ?? usual);
+
+/** Declares a test for each seed, and one that the sessions got to what they are meant to try. */
+export function playWithBoth(usual: { firstSeed: number; seeds: number; moves: number }) {
+  const [firstSeed, seeds, moves] = [setting('SEED', usual.firstSeed), setting('SEEDS', usual.seeds), setting('STEPS', usual.moves)];
+  const svnserve = useSvnserve();
+  const reached = { commits: 0, conflicts: 0, merges: 0 };
+
+  it.each(Array.from({ length: seeds }, (_, index) => firstSeed + index))(
+    'does what svn does in the random session with seed %i',
+    async (seed) => {
+      const twins = await ClientTwins.create(svnserve);
+      try {
+        await play(twins, new Dice(seed), moves, reached);
+      } catch (error) {
+        const again = `TRUNKLINE_DIFF_SEED=${seed} TRUNKLINE_DIFF_SEEDS=1 TRUNKLINE_DIFF_STEPS=${moves}`;
+        (error as Error).message += `\nRepeat it with ${again}. The steps:\n${twins.steps.join('\n')}`;
+        throw error;
+      }
+    },
+    240_000 + moves * 5000,
+  );
+
+  it('got to commits, conflicts and merges in those sessions', () => {
+    expect(reached.commits).toBeGreaterThan((seeds * moves) / 10);
+    expect(reached.conflicts).toBeGreaterThan(0);
+    expect(reached.merges).toBeGreaterThan(0);
+  });
+}
+
+async function play(twins: ClientTwins, dice: Dice, moves: number, reached: Record<'commits' | 'conflicts' | 'merges', number>) {
+  await twins.perform('admin', { write: 'text', text: 'one\ntwo\nthree\nfour\nfive\n' });
+  for (const action of OPENING) await twins.perform('admin', action);
+  for (const user of USERS) await twins.perform(user, svn('checkout', urlOf('trunk'), 'wc'));
+
+  let listing = await listRepository(twins.reference);
+  for (let move = 0; move < moves; move++) {
+    const user = dice.pick(USERS);
+    for (const action of nextMove(new Scene(dice, twins.reference, user, listing))) {
+      const output = (await twins.perform(user, postponing(action)))?.output;
+      if (!output) continue;
+      if (changesWorkingCopy(action)) await twins.compareWorkingCopies(user);
+      if (output.includes('Summary of conflicts:')) reached.conflicts++;
+      if (output.some((line) => line.startsWith('--- Merging'))) reached.merges++;
+      if (output.some((line) => /^Committed revision|^r\d+ committed/.test(line))) {
+        reached.commits++;
+        listing = await listRepository(twins.reference);
+      }
+    }
+  }
+  await twins.compareHistories();
+}
+
+/** Left to itself, `svn` searches the log for moves, which `tl` does not. */
+function postponing(action: Action): Action {
+  const raisesConflicts = 'run' in action && ['update', 'switch', 'merge'].includes(action.run[1] ?? '');
+  return raisesConflicts ? { ...action, run: [...action.run, '--accept', 'postpone'] } : action;
+}
+
+function changesWorkingCopy(action: Action) {
+  return 'run' in action && action.run[0] === 'svn' && !['diff', 'info', 'status'].includes(action.run[1] ?? '');
+}
