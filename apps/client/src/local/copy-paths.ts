@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { copyFromRepository, copyLocal, copyToRepository, moveLocal, WcCode } from '@trunkline/client';
-import { childOf, ErrorCode, nameOf, SvnError } from '@trunkline/domain';
+import { childOf, nameOf, SvnError } from '@trunkline/domain';
 import type { Invocation } from '../frame/invocation';
 import { revisionPropsOf } from '../frame/log-message';
 import { revisionOf } from '../frame/parse-revision';
@@ -29,8 +29,6 @@ export async function copyToPath(invocation: Invocation, sources: readonly Targe
     for (const source of sources) {
       if (source.kind === 'path' && (isMove || (revision ?? source.peg) === undefined)) {
         await (isMove ? moveLocal : copyLocal)(client, source.path, placeOf(basename(source.path)), how);
-      } else if (isMove) {
-        throw new SvnError(ErrorCode.UnsupportedFeature, 'Moves between the working copy and the repository are not supported');
       } else {
         const name = source.kind === 'path' ? basename(source.path) : nameOf((await client.open(source.url)).path);
         await copyFromRepository(client, await sourceOf(client, source, revision), placeOf(name), how);

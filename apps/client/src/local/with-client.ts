@@ -33,9 +33,13 @@ export async function localTargets(
   if (targets.length === 0) throw notEnoughArguments();
   return targets.map((target) => {
     if (target.kind === 'url') throw usageError(`'${target.url}' is not a local path`);
-    if (target.peg === undefined) return target;
-    throw new SvnError(WcCode.IllegalTarget, `'${target.shown}': a peg revision is not allowed here`);
+    return withoutPeg(target);
   });
+}
+
+export function withoutPeg(target: PathTarget): PathTarget {
+  if (target.peg === undefined) return target;
+  throw new SvnError(WcCode.IllegalTarget, `'${target.shown}': a peg revision is not allowed here`);
 }
 
 /** Goes on after a target fails with one of `codes`, and gives the `summary` as an error at the end. */
