@@ -30,6 +30,15 @@ export const COMMANDS: readonly CommandEntry[] = [
   entry('update up', 'Bring changes from the repository', () => import('./update')),
 
   // With or without one
+  entry('copy cp', 'Copy, with history', () => import('./copy')),
+  entry('delete del remove rm', 'Remove from version control', () => import('./delete')),
+  entry('mkdir', 'Make a folder under version control', () => import('./mkdir')),
+  entry('move mv rename ren', 'Move or rename, with history', () => import('./move')),
+  entry('propdel pdel pd', 'Delete a property', () => import('./propdel')),
+  entry('propedit pedit pe', 'Change a property in an editor', () => import('./propedit')),
+  entry('propget pget pg', 'Print a property's value', () => import('./propget')),
+  entry('proplist plist pl', 'List properties', () => import('./proplist')),
+  entry('propset pset ps', 'Set a property', () => import('./propset')),
   entry('diff di', 'Show differences', () => import('./diff')),
   entry('lock', 'Lock files, so that no one else can commit them', () => import('./lock')),
   entry('unlock', 'Release locks', () => import('./unlock')),

@@ -1,0 +1,29 @@
+import { setProp } from '@trunkline/client';
+import { isTextProp } from '@trunkline/domain';
+import { decodeTextFile } from '@trunkline/formats';
+import type { Command } from '../frame/command';
+import { notEnoughArguments } from '../frame/usage-error';
+import { localTargets, withClient } from '../local/with-client';
+import { withReader } from '../remote/with-reader';
+import { editText } from '../terminal/edit-text';
+
+export const command: Command = {
+  usage: ['NAME PATH...'],
+  options: ['editor-cmd', 'force'],
+  async run(invocation) {
+    const { options, output } = invocation;
+    const [name, ...args] = invocation.args;
+    if (name === undefined) throw notEnoughArguments();
+    for (const { path, shown } of await localTargets(invocation, { args })) {
+      const old = await withReader(invocation, async ({ workingCopies }) => (await workingCopies.versioned(path)).node.props.get(name) ?? Buffer.alloc(0));
+      const edited = await editText(invocation, old);
+      const value = isTextProp(name) ? Buffer.from(decodeTextFile(edited)) : edited;
+      if (value.equals(old)) {
+        output.line(`No changes to property '${name}' on '${shown}'`);
+        continue;
+      }
+      await withClient(invocation, 'write', (client) => setProp({ ...client, notify: () => undefined }, path, { name, value, force: options.force }));
+      output.line(`Set new value for property '${name}' on '${shown}'`);
+    }
+  },
+};
