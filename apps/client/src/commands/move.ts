@@ -13,7 +13,10 @@ export const command: Command = {
     const destination = sources.pop();
     if (!destination || sources.length === 0) throw notEnoughArguments();
     if (sources.some(({ kind }) => kind !== destination.kind)) {
-      throw new SvnError(ErrorCode.UnsupportedFeature, 'Moves between the working copy and the repository are not supported');
+      throw new SvnError(
+        ErrorCode.UnsupportedFeature,
+        'Moves between the working copy and the repository are not supported',
+      );
     }
     if (destination.kind === 'path') return copyToPath(invocation, sources, destination, true);
     return copyUrls(invocation, sources, destination, 'move');

@@ -15,14 +15,20 @@ export const command: Command = {
     const [name, ...args] = invocation.args;
     if (name === undefined) throw notEnoughArguments();
     for (const { path, shown } of await localTargets(invocation, { args })) {
-      const old = await withReader(invocation, async ({ workingCopies }) => (await workingCopies.versioned(path)).node.props.get(name) ?? Buffer.alloc(0));
+      const old = await withReader(
+        invocation,
+        async ({ workingCopies }) =>
+          (await workingCopies.versioned(path)).node.props.get(name) ?? Buffer.alloc(0),
+      );
       const edited = await editText(invocation, old);
       const value = isTextProp(name) ? Buffer.from(decodeTextFile(edited)) : edited;
       if (value.equals(old)) {
         output.line(`No changes to property '${name}' on '${shown}'`);
         continue;
       }
-      await withClient(invocation, 'write', (client) => setProp({ ...client, notify: () => undefined }, path, { name, value, force: options.force }));
+      await withClient(invocation, 'write', (client) =>
+        setProp({ ...client, notify: () => undefined }, path, { name, value, force: options.force }),
+      );
       output.line(`Set new value for property '${name}' on '${shown}'`);
     }
   },

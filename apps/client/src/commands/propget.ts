@@ -18,19 +18,26 @@ export const command: Command = {
     if (prop === undefined) throw notEnoughArguments();
     const targets = await invocation.targets({ args, fallback: '.' });
     const isSearch = (depthOf(options) ?? 'empty') !== 'empty' || options['show-inherited-props'];
-    const tolerated = { codes: [WcCode.PropertyNotFound], summary: 'A problem occurred; see other errors for details' };
+    const tolerated = {
+      codes: [WcCode.PropertyNotFound],
+      summary: 'A problem occurred; see other errors for details',
+    };
 
     const failure = await listing(invocation, 'properties', (json) =>
       withReader(invocation, (client) =>
         forEachTarget(invocation, targets, tolerated, async (target) => {
           for (const shown of await readProps(invocation, client, target)) {
             const value = shown.props.get(prop);
-            if (!value && !isSearch) throw new SvnError(WcCode.PropertyNotFound, `Property '${prop}' not found on '${shown.name}'`);
+            if (!value && !isSearch)
+              throw new SvnError(WcCode.PropertyNotFound, `Property '${prop}' not found on '${shown.name}'`);
             if (!value) continue;
-            if (options.verbose ?? options.xml ?? options.json) printProps(invocation, { ...shown, props: new Map([[prop, value]]) }, true, json);
+            if (options.verbose ?? options.xml ?? options.json)
+              printProps(invocation, { ...shown, props: new Map([[prop, value]]) }, true, json);
             else {
               const label = isSearch || targets.length > 1 ? `${shown.name} - ` : '';
-              await output.bytes(Buffer.concat([Buffer.from(label), value, Buffer.from(options['no-newline'] ? '' : '\n')]));
+              await output.bytes(
+                Buffer.concat([Buffer.from(label), value, Buffer.from(options['no-newline'] ? '' : '\n')]),
+              );
             }
           }
         }),

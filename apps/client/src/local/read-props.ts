@@ -16,11 +16,16 @@ export interface ShownProps {
 }
 
 /** The versioned properties of a target, and of what lies below or above it if the options say so. */
-export async function readProps({ options }: Invocation, client: Client, target: Target): Promise<ShownProps[]> {
+export async function readProps(
+  { options }: Invocation,
+  client: Client,
+  target: Target,
+): Promise<ShownProps[]> {
   const revision = revisionOf(options);
   const how = { depth: depthOf(options) ?? 'empty', inherited: options['show-inherited-props'] === true };
   const wanted = revision ?? target.peg;
-  if (target.kind === 'path' && (wanted ?? 'BASE') === 'BASE') return localProps(client, target, wanted === 'BASE', how);
+  if (target.kind === 'path' && (wanted ?? 'BASE') === 'BASE')
+    return localProps(client, target, wanted === 'BASE', how);
   return remoteProps(await sourceOf(client, target, revision), how);
 }
 
@@ -29,7 +34,12 @@ interface Reach {
   readonly inherited: boolean;
 }
 
-async function localProps(client: Client, target: PathTarget, isPristine: boolean, { depth, inherited }: Reach): Promise<ShownProps[]> {
+async function localProps(
+  client: Client,
+  target: PathTarget,
+  isPristine: boolean,
+  { depth, inherited }: Reach,
+): Promise<ShownProps[]> {
   const { wc, path } = await client.workingCopies.locate(target.path);
   const root = wc.find(path);
   if (!root?.visible) throw new SvnError(WcCode.Unversioned, `'${target.path}' is not under version control`);
@@ -45,17 +55,26 @@ async function localProps(client: Client, target: PathTarget, isPristine: boolea
   return [...above, ...own];
 }
 
-async function remoteProps({ repository, path, revision }: Source, { depth, inherited }: Reach): Promise<ShownProps[]> {
+async function remoteProps(
+  { repository, path, revision }: Source,
+  { depth, inherited }: Reach,
+): Promise<ShownProps[]> {
   const url = (at: string): string => urlAt(repository.rootUrl, at);
   const kind = (await repository.stat(path, revision))?.kind;
-  if (!kind) throw new SvnError(WcCode.EntryNotFound, `'${url(path)}' does not exist in revision ${revision}`);
+  if (!kind)
+    throw new SvnError(WcCode.EntryNotFound, `'${url(path)}' does not exist in revision ${revision}`);
   const visit = async (at: string, own: typeof kind, reach: Depth): Promise<ShownProps[]> => {
     const { props } = await repository.node(at, revision, own);
     const entries = own === 'dir' && reach !== 'empty' ? await repository.entries(at, revision) : [];
     const wanted = entries.filter((entry) => reach !== 'files' || entry.kind === 'file');
-    const below = await Promise.all(wanted.map((entry) => visit(entry.path, entry.kind, reach === 'infinity' ? reach : 'empty')));
+    const below = await Promise.all(
+      wanted.map((entry) => visit(entry.path, entry.kind, reach === 'infinity' ? reach : 'empty')),
+    );
     return [{ name: url(at), props }, ...below.flat()];
   };
   const above = inherited ? await repository.inheritedProps(path, revision) : [];
-  return [...above.map((it) => ({ name: url(it.path), props: it.props, inheritedBy: url(path) })), ...(await visit(path, kind, depth))];
+  return [
+    ...above.map((it) => ({ name: url(it.path), props: it.props, inheritedBy: url(path) })),
+    ...(await visit(path, kind, depth)),
+  ];
 }

@@ -47,7 +47,9 @@ export class ClientTwins {
   }
 
   async compareHistories() {
-    const [theirs = '', ours = ''] = await Promise.all(this.folders.map((folder) => run('svnadmin', ['dump', '-q', folder])));
+    const [theirs = '', ours = ''] = await Promise.all(
+      this.folders.map((folder) => run('svnadmin', ['dump', '-q', folder])),
+    );
     expect(this.ours.normalize(ours), 'the dumps').toBe(this.reference.normalize(theirs));
   }
 }

@@ -1,4 +1,12 @@
-import { COMMITS, drawingFrom, LOCAL_CHANGES, LOCKS, MERGES, UPDATES, type Move } from '../differential/moves';
+import {
+  COMMITS,
+  drawingFrom,
+  LOCAL_CHANGES,
+  LOCKS,
+  MERGES,
+  UPDATES,
+  type Move,
+} from '../differential/moves';
 import { svn } from '../differential/step';
 
 const CHOICES = ['base', 'mine-conflict', 'theirs-conflict', 'mine-full', 'theirs-full'];

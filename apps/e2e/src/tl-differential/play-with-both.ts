@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { Dice } from '../differential/dice';
+import { Dice } from '@trunkline/test-services';
 import { OPENING } from '../differential/play-session';
 import { listRepository, Scene, urlOf } from '../differential/scene';
 import { svn, type Action } from '../differential/step';
@@ -13,7 +13,11 @@ const setting = (name: string, usual: number) => Number(process.env[`TRUNKLINE_D
 
 /** Declares a test for each seed, and one that the sessions got to what they are meant to try. */
 export function playWithBoth(usual: { firstSeed: number; seeds: number; moves: number }) {
-  const [firstSeed, seeds, moves] = [setting('SEED', usual.firstSeed), setting('SEEDS', usual.seeds), setting('STEPS', usual.moves)];
+  const [firstSeed, seeds, moves] = [
+    setting('SEED', usual.firstSeed),
+    setting('SEEDS', usual.seeds),
+    setting('STEPS', usual.moves),
+  ];
   const svnserve = useSvnserve();
   const reached = { commits: 0, conflicts: 0, merges: 0 };
 
@@ -39,7 +43,12 @@ export function playWithBoth(usual: { firstSeed: number; seeds: number; moves: n
   });
 }
 
-async function play(twins: ClientTwins, dice: Dice, moves: number, reached: Record<'commits' | 'conflicts' | 'merges', number>) {
+async function play(
+  twins: ClientTwins,
+  dice: Dice,
+  moves: number,
+  reached: Record<'commits' | 'conflicts' | 'merges', number>,
+) {
   await twins.perform('admin', { write: 'text', text: 'one\ntwo\nthree\nfour\nfive\n' });
   for (const action of OPENING) await twins.perform('admin', action);
   for (const user of USERS) await twins.perform(user, svn('checkout', urlOf('trunk'), 'wc'));
@@ -69,5 +78,7 @@ function postponing(action: Action): Action {
 }
 
 function changesWorkingCopy(action: Action) {
-  return 'run' in action && action.run[0] === 'svn' && !['diff', 'info', 'status'].includes(action.run[1] ?? '');
+  return (
+    'run' in action && action.run[0] === 'svn' && !['diff', 'info', 'status'].includes(action.run[1] ?? '')
+  );
 }
