@@ -16,6 +16,7 @@ const probes = {
   'apache2-bin': 'test -x /usr/sbin/apache2',
   'libapache2-mod-svn': 'test -f /usr/lib/apache2/modules/mod_dav_svn.so',
   openssl: 'openssl version',
+  slapd: 'test -x /usr/sbin/slapd',
   maven: 'command -v mvn',
   chromium: 'command -v chromium || command -v chromium-browser || command -v google-chrome',
 };
@@ -32,6 +33,9 @@ export function installSystemPackages() {
   const sudo = process.getuid?.() === 0 ? '' : 'sudo -n ';
   if (succeeds(`${sudo}apt-get --version`)) {
     console.log(`Installing ${wanted.join(', ')}...`);
+    // Without a configuration of its own, slapd's system service does not start.
+    if (wanted.includes('slapd'))
+      succeeds(`echo 'slapd slapd/no_configuration boolean true' | ${sudo}debconf-set-selections`);
     const apt = `${sudo}env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=120`;
     spawnSync(`${apt} update; ${apt} install --no-install-recommends ${wanted.join(' ')}`, {
       shell: true,

@@ -9,4 +9,5 @@ export { type RunningKafka, startKafka, startLocalKafka } from './servers/start-
 export { type RunningPostgres, startPostgres } from './servers/start-postgres';
 export { type RunningRedis, startLocalRedis, startRedis } from './servers/start-redis';
 export { type RunningS3, startS3 } from './servers/start-s3';
+export { Slapd } from './servers/slapd';
 export { svnkitJars } from './svnkit-jars';

@@ -27,7 +27,19 @@ const COLUMNS: Column<Schema<'Member'>>[] = [
       </Group>
     ),
   },
-  { label: 'Role', cell: ({ role }) => ROLES[role] },
+  {
+    label: 'Role',
+    cell: ({ role, via }) => (
+      <>
+        {ROLES[role]}
+        {via && (
+          <Text size="xs" c="dimmed" className="written">
+            through {via}
+          </Text>
+        )}
+      </>
+    ),
+  },
 ];
 
 export function MembersPanel({ team }: { team: string }): ReactNode {

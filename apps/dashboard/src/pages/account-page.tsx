@@ -4,6 +4,7 @@ import { PasswordButton } from '../account/password-button';
 import { SshKeysPanel } from '../account/ssh-keys-panel';
 import { TokensPanel } from '../account/tokens-panel';
 import { ROLES } from '../admin/roles';
+import { useUser } from '../admin/sources';
 import { links } from '../app/links';
 import { useMe } from '../app/me';
 import { MailPanels } from '../mail/mail-panels';
@@ -13,11 +14,16 @@ import { TextLink } from '../ui/text-link';
 
 export function AccountPage(): ReactNode {
   const { name, admin, teams } = useMe();
+  const source = useUser(name).data?.source;
+  const hint =
+    source && source !== 'local'
+      ? ` For ${source === 'ldap' ? 'svn://' : 'svn'}, use an access token as your password.`
+      : '';
   return (
     <Page
       title="Account"
-      lead={`You are ${name}${admin ? ', a server administrator' : ''}.`}
-      actions={<PasswordButton user={name} />}
+      lead={`You are ${name}${admin ? ', a server administrator' : ''}.${hint}`}
+      actions={source === 'local' && <PasswordButton user={name} />}
     >
       <TokensPanel user={name} />
       <SshKeysPanel user={name} />

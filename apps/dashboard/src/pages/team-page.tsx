@@ -2,6 +2,7 @@ import { Text } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
+import { GroupsPanel } from '../admin/groups-panel';
 import { MembersPanel } from '../admin/members-panel';
 import { RepositoriesTable } from '../admin/repositories-table';
 import { TeamFields, teamFrom } from '../admin/team-fields';
@@ -36,6 +37,7 @@ function Team({ name }: { name: string }): ReactNode {
         {() => (
           <>
             <MembersPanel team={name} />
+            <GroupsPanel team={name} />
             <Panel title="Repositories">
               <RepositoriesTable keep={({ team }) => team === name} />
             </Panel>

@@ -1,11 +1,12 @@
 import { Text } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
 import { LockOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { PasswordButton } from '../account/password-button';
 import { SshKeysPanel } from '../account/ssh-keys-panel';
 import { TokensPanel } from '../account/tokens-panel';
-import { api, dataOf } from '../api/client';
+import { SourceButton } from '../admin/source-button';
+import { SOURCES, useUser } from '../admin/sources';
+import { api } from '../api/client';
 import type { Schema } from '../api/types';
 import { useUrlState } from '../app/use-url-state';
 import { LockList } from '../locks/lock-list';
@@ -24,17 +25,10 @@ export function UserPage(): ReactNode {
 }
 
 function User({ name }: { name: string }): ReactNode {
-  const user = useQuery({
-    queryKey: ['user', name],
-    queryFn: () => dataOf(api.GET('/api/v1/users/{user}', { params: { path: { user: name } } })),
-  });
+  const user = useUser(name);
   const { data } = user;
   return (
-    <Page
-      title={name}
-      lead={data && `${data.admin ? 'Server administrator' : 'User'}${data.disabled ? ', disabled' : ''}`}
-      actions={data && <UserActions user={data} />}
-    >
+    <Page title={name} lead={data && describe(data)} actions={data && <UserActions user={data} />}>
       <Loaded query={user}>
         {() => (
           <>
@@ -55,13 +49,24 @@ function User({ name }: { name: string }): ReactNode {
   );
 }
 
-function UserActions({ user: { name, admin, disabled } }: { user: Schema<'User'> }): ReactNode {
+function describe({ admin, source, disabled, lapsed }: Schema<'User'>): string {
+  const notes = [
+    source !== 'local' && SOURCES[source].toLowerCase(),
+    disabled && 'disabled',
+    lapsed && 'lapsed',
+  ];
+  return [admin ? 'Server administrator' : 'User', ...notes.filter(Boolean)].join(', ');
+}
+
+function UserActions({ user }: { user: Schema<'User'> }): ReactNode {
+  const { name, admin, disabled, source } = user;
   const change = (body: { admin?: boolean; disabled?: boolean }): Promise<unknown> =>
     api.PATCH('/api/v1/users/{user}', { params: { path: { user: name } }, body });
   const [promoting, disabling] = [admin ? 'Demote' : 'Promote', disabled ? 'Enable' : 'Disable'];
   return (
     <>
-      <PasswordButton user={name} />
+      {source === 'local' && <PasswordButton user={name} />}
+      <SourceButton user={user} />
       <DialogButton
         label={promoting}
         button={{ variant: 'default' }}

@@ -1,8 +1,10 @@
-import { Badge, Button, Checkbox, TextInput } from '@mantine/core';
+import { Badge, Button, Checkbox, NativeSelect, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Plus, SearchX } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
+import { SOURCES, useSources, type Source } from '../admin/sources';
+import { SyncButton } from '../admin/sync-button';
 import { allItems } from '../api/all-items';
 import { api, dataOf } from '../api/client';
 import type { Schema } from '../api/types';
@@ -23,11 +25,15 @@ const MOST_SHOWN = 200;
 const COLUMNS: Column<Schema<'User'>>[] = [
   { label: 'User', role: 'title', cell: ({ name }) => <Person name={name} /> },
   { label: 'Role', cell: ({ admin }) => (admin ? 'Server administrator' : 'User') },
+  { label: 'Signs in with', cell: ({ source }) => SOURCES[source] },
   {
     label: 'State',
-    cell: ({ disabled }) => (
-      <Badge color={disabled ? 'red' : 'teal'}>{disabled ? 'Disabled' : 'Active'}</Badge>
-    ),
+    cell: ({ disabled, lapsed }) =>
+      disabled || lapsed ? (
+        <Badge color="red">{disabled ? 'Disabled' : 'Lapsed'}</Badge>
+      ) : (
+        <Badge color="teal">Active</Badge>
+      ),
   },
   {
     label: 'Actions',
@@ -48,7 +54,16 @@ export function UsersPage(): ReactNode {
   });
   const found = users.data?.filter(({ name }) => name.toLowerCase().includes(find.toLowerCase())) ?? [];
   return (
-    <Page title="Users" lead="One password works on every protocol, and here." actions={<NewUserButton />}>
+    <Page
+      title="Users"
+      lead="Everyone who can sign in, here and with svn."
+      actions={
+        <>
+          <SyncButton />
+          <NewUserButton />
+        </>
+      }
+    >
       <Panel
         title={
           users.data &&
@@ -84,6 +99,8 @@ export function UsersPage(): ReactNode {
 }
 
 function NewUserButton(): ReactNode {
+  const sources = useSources();
+  const [source, setSource] = useState<Source>('local');
   return (
     <DialogButton
       label="New user"
@@ -93,12 +110,27 @@ function NewUserButton(): ReactNode {
       done="The user was created"
       submit={(fields) =>
         api.POST('/api/v1/users', {
-          body: { name: fields('name'), password: fields('password'), admin: fields('admin') !== '' },
+          body: {
+            name: fields('name'),
+            source,
+            password: fields('password') || undefined,
+            admin: fields('admin') !== '',
+          },
         })
       }
     >
       <TextInput name="name" label="Name" autoComplete="off" required data-autofocus />
-      <TextInput name="password" label="Password" type="password" autoComplete="new-password" required />
+      {sources.length > 1 && (
+        <NativeSelect
+          label="Signs in with"
+          data={sources}
+          value={source}
+          onChange={({ target }) => setSource(target.value as Source)}
+        />
+      )}
+      {source === 'local' && (
+        <TextInput name="password" label="Password" type="password" autoComplete="new-password" required />
+      )}
       <Checkbox name="admin" label="Server administrator" />
     </DialogButton>
   );

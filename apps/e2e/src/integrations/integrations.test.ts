@@ -1,4 +1,5 @@
 import { describe } from 'vitest';
+import { directoryFlows } from './directory-flows';
 import { mailFlows } from './mail-flows';
 import { useSite } from './site';
 import { webhookFlows } from './webhook-flows';
@@ -8,3 +9,4 @@ const site = useSite('embedded');
 
 describe('webhooks', () => webhookFlows(site));
 describe('mail', () => mailFlows(site));
+describe('a directory', () => directoryFlows(site));

@@ -1,5 +1,6 @@
+import { Slapd } from '@trunkline/test-services';
 import { afterAll, beforeAll } from 'vitest';
-import { Trunkline, type Mode } from '../harness';
+import { keyring, Trunkline, type Mode } from '../harness';
 import { addTeam } from '../teams/company.fixture';
 import { MailServer } from './mail-server';
 import { ALLOWED_ADDRESS } from './receiver';
@@ -11,12 +12,20 @@ export const HIDING_RULES = '[/]\n* = rw\n[/hush]\n* =\nharry = rw\n';
 export class Site {
   readonly trunkline = new Trunkline();
   readonly mailServer = new MailServer();
+  slapd!: Slapd;
 
   async start(mode: Mode) {
+    this.slapd = await Slapd.start({ tls: await keyring.certificate() });
     const environment = {
       TRUNKLINE_LOG_LEVEL: 'debug',
       TRUNKLINE_WEBHOOK_ALLOW: ALLOWED_ADDRESS,
       ...(await this.mailServer.start()),
+      TRUNKLINE_LDAP_URL: this.slapd.url,
+      TRUNKLINE_LDAP_BASE: this.slapd.base,
+      TRUNKLINE_LDAP_BIND_DN: this.slapd.bindDn,
+      TRUNKLINE_LDAP_BIND_PASSWORD: this.slapd.bindPassword,
+      // The tests ask for each check themselves.
+      TRUNKLINE_LDAP_SYNC_SECONDS: '86400',
     };
     await this.trunkline.start(mode, { replicas: 2, environment });
     await this.trunkline.addUser('ada');
@@ -26,6 +35,7 @@ export class Site {
   async stop() {
     await this.trunkline.stop();
     this.mailServer.stop();
+    await this.slapd.stop();
   }
 
   /** What the gateways have printed. */

@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { addCommand } from './add';
 import { createCommand } from './create';
 import { deleteCommand } from './delete';
+import { addGroupCommand, groupsCommand, removeGroupCommand } from './groups';
 import { listCommand } from './list';
 import { membersCommand } from './members';
 import { removeCommand } from './remove';
@@ -16,5 +17,8 @@ export function teamCommand(): Command {
     .addCommand(deleteCommand())
     .addCommand(membersCommand())
     .addCommand(addCommand())
-    .addCommand(removeCommand());
+    .addCommand(removeCommand())
+    .addCommand(groupsCommand())
+    .addCommand(addGroupCommand())
+    .addCommand(removeGroupCommand());
 }

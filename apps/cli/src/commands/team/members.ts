@@ -11,7 +11,11 @@ export function membersCommand(): Command {
       const { api, output } = await connect(command);
       await output.table(
         await api.list<MemberView>(route`/teams/${team}/members`),
-        { NAME: ({ user }) => user, ROLE: ({ role, disabled }) => (disabled ? `${role} (disabled)` : role) },
+        {
+          NAME: ({ user }) => user,
+          ROLE: ({ role, disabled, via }) =>
+            `${role}${via ? ` through ${via}` : ''}${disabled ? ' (disabled)' : ''}`,
+        },
         'No members.',
       );
     });

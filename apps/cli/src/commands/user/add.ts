@@ -1,16 +1,24 @@
 import type { UserView } from '@trunkline/gateway';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { connect } from '../../global-options';
 import { newPassword, withNewPasswordOptions, type NewPasswordOptions } from '../../terminal/passwords';
+import { SOURCES } from './source';
+
+interface Options extends NewPasswordOptions {
+  readonly admin?: boolean;
+  readonly source: string;
+}
 
 export function addCommand(): Command {
   return withNewPasswordOptions(new Command('add'))
     .description('add a user')
     .argument('<name>')
     .option('--admin', 'make them a server administrator')
-    .action(async (name: string, options: NewPasswordOptions & { admin?: boolean }, command: Command) => {
+    .addOption(new Option('--source <source>', 'who checks their password').choices(SOURCES).default('local'))
+    .action(async (name: string, { admin, source, ...options }: Options, command: Command) => {
       const { api, output } = await connect(command);
-      const json = { name, password: await newPassword(name, options), admin: options.admin };
+      const password = source === 'local' ? await newPassword(name, options) : options.password;
+      const json = { name, password, admin, source };
       output.result(await api.call<UserView>('POST', '/users', { json }), `Added user '${name}'.`);
     });
 }

@@ -3,13 +3,17 @@ import { addCommand } from './add';
 import { changeCommands } from './change';
 import { listCommand } from './list';
 import { passwdCommand } from './passwd';
+import { sourceCommand } from './source';
+import { syncCommand } from './sync';
 
 export function userCommand(): Command {
   const user = new Command('user')
     .description('manage users')
     .addCommand(addCommand())
     .addCommand(listCommand())
-    .addCommand(passwdCommand());
+    .addCommand(passwdCommand())
+    .addCommand(sourceCommand())
+    .addCommand(syncCommand());
   for (const command of changeCommands()) user.addCommand(command);
   return user;
 }

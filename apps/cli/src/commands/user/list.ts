@@ -2,6 +2,11 @@ import type { UserView } from '@trunkline/gateway';
 import { Command } from 'commander';
 import { connect } from '../../global-options';
 
+function notesOn({ source, disabled, lapsed }: UserView): string {
+  const notes = [source !== 'local' && source, disabled && 'disabled', lapsed && 'lapsed'].filter(Boolean);
+  return notes.length > 0 ? ` (${notes.join(', ')})` : '';
+}
+
 export function listCommand(): Command {
   return new Command('list').description('list users').action(async (_options: object, command: Command) => {
     const { api, output } = await connect(command);
@@ -9,7 +14,7 @@ export function listCommand(): Command {
       await api.list<UserView>('/users'),
       {
         NAME: ({ name }) => name,
-        ROLE: ({ admin, disabled }) => `${admin ? 'administrator' : 'user'}${disabled ? ' (disabled)' : ''}`,
+        ROLE: (user) => `${user.admin ? 'administrator' : 'user'}${notesOn(user)}`,
       },
       'No users.',
     );

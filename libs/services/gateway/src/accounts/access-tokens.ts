@@ -21,6 +21,11 @@ const PREFIX = 'tlp_';
 const MAX_TOKENS = 50;
 const SHOWN = { id: true, label: true, scope: true, expiresAt: true, createdAt: true, lastUsedAt: true };
 
+/** Whether a password has the form of a token. */
+export function isTokenSecret(password: string): boolean {
+  return password.startsWith(PREFIX) && /^[0-9a-f]{40}$/.test(password.slice(PREFIX.length));
+}
+
 /** Secrets that stand for a password. They are random and long, so a fast hash keeps them safe. */
 export class AccessTokens {
   /** Without a seal there is no recoverable copy, and so no CRAM-MD5. */
@@ -58,7 +63,7 @@ export class AccessTokens {
   }
 
   async withSecret(account: string, secret: string): Promise<Credential | undefined> {
-    if (!secret.startsWith(PREFIX)) return undefined;
+    if (!isTokenSecret(secret)) return undefined;
     const secretHash = hash('sha256', secret);
     return this.use((await this.unexpired(account)).find((token) => token.secretHash === secretHash));
   }

@@ -56,7 +56,9 @@ describe('users', () => {
 
   it('are listed and found without their secrets', async () => {
     for (const name of ['sally', 'harry', 'ira']) await accounts.create({ name, password: 'secret' });
-    expect(await accounts.list({ limit: 1 })).toEqual([{ ...harry, disabled: false }]);
+    expect(await accounts.list({ limit: 1 })).toEqual([
+      { ...harry, disabled: false, source: 'local', lapsed: false },
+    ]);
     expect((await accounts.list({ after: 'harry' })).map(({ name }) => name)).toEqual(['ira', 'sally']);
     expect(await accounts.find('harry')).toMatchObject(harry);
     expect(await accounts.find('Harry')).toBeUndefined();

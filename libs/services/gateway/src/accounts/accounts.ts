@@ -3,16 +3,17 @@ import { setTimeout } from 'node:timers/promises';
 import { ErrorCode, SvnError } from '@trunkline/domain';
 import type { Database } from '@trunkline/platform';
 import { AuditTrail } from '../audit';
-import { AccessTokens } from './access-tokens';
+import { AccessTokens, isTokenSecret } from './access-tokens';
 import { answersChallenge } from './answers-challenge';
 import { BrowserSessions } from './browser-sessions';
-import { changeAccount, type Account, type AccountChange } from './change-account';
-import { checkPassword, checkUserName, isUserName, noSuchUser } from './credential-rules';
+import { changeAccount, moveAccount, type Account, type AccountChange } from './change-account';
+import { checkPassword, checkUserName, hasNoPassword, isUserName, noSuchUser } from './credential-rules';
 import { PasswordHasher } from './password-hasher';
 import { PasswordSeal } from './password-seal';
 import { FULL_CREDENTIAL, type Credential, type Principal } from './principal';
 import { SignInThrottle, type Attempt } from './sign-in-throttle';
-import { readPrincipal } from './standing';
+import type { PasswordAuthority, Refused, Source } from './sources';
+import { readPrincipal, type Claim } from './standing';
 
 export interface AccountsOptions {
   /** 32 bytes, the same on every replica, and kept outside the database. */
@@ -27,26 +28,31 @@ export interface AccountsOptions {
 
 export interface NewAccount {
   readonly name: string;
-  readonly password: string;
+  /** For a local account, and for no other. */
+  readonly password?: string;
   readonly admin?: boolean;
+  readonly source?: Source;
 }
 
 interface Secrets {
-  readonly passwordHash: string;
+  readonly passwordHash: string | null;
   readonly sealedCopy: Uint8Array<ArrayBuffer> | null;
 }
 
 interface StoredSecrets extends Secrets {
   readonly passwordVersion: number;
+  readonly source: Source;
 }
 
-const SHOWN = { name: true, admin: true, disabled: true };
+const SHOWN = { name: true, admin: true, disabled: true, source: true, lapsesAt: true };
 
 /** Who may sign in. Every answer comes from the database, so a change holds at once on all replicas. */
 export class Accounts {
   readonly cramMd5: boolean;
   readonly tokens: AccessTokens;
   readonly browsers: BrowserSessions;
+  /** If set, it is asked about its own users and about unknown names. A local user's password never goes to it. */
+  directory?: PasswordAuthority;
   private readonly hasher: PasswordHasher;
   private readonly seal: PasswordSeal;
   private readonly throttle: SignInThrottle;
@@ -79,33 +85,34 @@ export class Accounts {
       await this.table.updateMany({ where: { sealedCopy: { not: null } }, data: { sealedCopy: null } });
       await this.tokens.eraseCopies();
     }
-    if (await this.table.findFirst({ select: { name: true } })) return undefined;
+    if (await this.table.findFirst({ select: { name: true }, where: { source: 'local' } })) return undefined;
     const chosen = password || randomBytes(12).toString('hex');
     const created = await this.insert({ name: 'admin', password: chosen, admin: true });
     return created && !password ? chosen : undefined;
   }
 
   async create(account: NewAccount): Promise<Account> {
-    const { name, admin = false } = account;
-    if (await this.insert(account)) return { name, admin, disabled: false };
+    const { name } = account;
+    if (await this.insert(account)) return this.get(name);
     throw new SvnError(ErrorCode.AlreadyExists, `User '${name}' already exists`);
   }
 
   /** In order of name. */
-  list({ after, limit }: { after?: string; limit?: number } = {}): Promise<Account[]> {
-    return this.table.findMany({
+  async list({ after, limit }: { after?: string; limit?: number } = {}): Promise<Account[]> {
+    const rows = await this.table.findMany({
       select: SHOWN,
       where: { name: { gt: after } },
       orderBy: { name: 'asc' },
       take: limit,
     });
+    return rows.map(accountOf);
   }
 
   /** Enabled or not. */
   async get(name: string): Promise<Account> {
     const account = isUserName(name) && (await this.table.findUnique({ select: SHOWN, where: { name } }));
     if (!account) throw noSuchUser(name);
-    return account;
+    return accountOf(account);
   }
 
   /** A user who has proved their name in some other way. `undefined` if they are unknown or disabled. */
@@ -125,30 +132,38 @@ export class Accounts {
     return this.get(name);
   }
 
+  async move(name: string, source: Source): Promise<Account> {
+    await moveAccount(this.database, await this.get(name), source);
+    return this.get(name);
+  }
+
   /** Ends what was opened with the old password, and signs the user's browsers out, but for the session with the id `keepBrowser`. */
   async setPassword(name: string, password: string, keepBrowser?: string): Promise<void> {
     checkUserName(name);
     const { count } = await this.table.updateMany({
-      where: { name },
+      where: { name, source: 'local' },
       data: { ...(await this.secretsOf(name, password)), passwordVersion: { increment: 1 } },
     });
-    if (count === 0) throw noSuchUser(name);
+    if (count === 0) throw hasNoPassword(await this.get(name));
     await this.browsers.endAll(name, keepBrowser);
   }
 
   /** Takes a password or an access token. Give the client's `address`, so that others' failures do not slow them. */
   async signIn(name: string, password: string, address?: string): Promise<Principal | undefined> {
     const secrets = await this.read(name);
+    const { directory } = this;
+    if (directory && (secrets?.source ?? 'ldap') === 'ldap' && !isTokenSecret(password))
+      return this.signInAt(directory, { name, address }, password);
     let credential = secrets && (await this.tokens.withSecret(name, password));
     if (
       !credential &&
-      (await this.hasher.matches(password, secrets?.passwordHash, { name, address })) &&
+      (await this.hasher.matches(password, secrets?.passwordHash ?? undefined, { name, address })) &&
       secrets
     ) {
       credential = credentialOf(secrets);
       await this.restoreCopy(name, secrets, password);
     }
-    return this.conclude({ name, address }, secrets !== undefined, credential);
+    return this.conclude({ name, address }, credential ? { name, credential } : refusalOf(name, secrets));
   }
 
   async signInCramMd5(
@@ -163,22 +178,30 @@ export class Accounts {
     const credential = answers(this.seal.open(name, secrets?.sealedCopy) ?? randomBytes(16))
       ? secrets && credentialOf(secrets)
       : secrets && (await this.tokens.passing(name, answers));
-    return this.conclude({ name, address }, secrets !== undefined, credential);
+    return this.conclude({ name, address }, credential ? { name, credential } : refusalOf(name, secrets));
+  }
+
+  /** A directory takes a name in any case, so each spelling must not get its own free guesses. */
+  private async signInAt(
+    directory: PasswordAuthority,
+    { name, address }: Attempt,
+    password: string,
+  ): Promise<Principal | undefined> {
+    const verdict = await directory.check(name, password, address);
+    const outcome = 'cause' in verdict ? verdict : { name: verdict.name, credential: credentialOf(verdict) };
+    const user = await this.conclude({ name: (verdict.name ?? name).toLowerCase(), address }, outcome);
+    if (!user) directory.forget(name, password);
+    return user;
   }
 
   /** A token cannot be guessed, so it never waits. A name that is nobody's may be a password, and is not recorded. */
-  private async conclude(
-    attempt: Attempt,
-    isKnown: boolean,
-    credential: Credential | undefined,
-  ): Promise<Principal | undefined> {
-    const { name, address } = attempt;
-    const user = credential && (await readPrincipal(this.database, { name, credential }));
+  private async conclude(attempt: Attempt, outcome: Claim | Refused): Promise<Principal | undefined> {
+    const user = 'cause' in outcome ? undefined : await readPrincipal(this.database, outcome);
     if (user) return user.credential.token || (await this.throttle.passed(attempt)) ? user : undefined;
-    const cause = credential ? 'disabled user' : isKnown ? 'wrong password' : 'unknown user';
+    const cause = 'cause' in outcome ? outcome.cause : 'disabled user';
     await this.throttle.failed(attempt, () =>
       this.audit.record([
-        { action: 'sign-in.fail', actor: isKnown ? name : undefined, address, details: { cause } },
+        { action: 'sign-in.fail', actor: outcome.name, address: attempt.address, details: { cause } },
       ]),
     );
     return undefined;
@@ -191,7 +214,7 @@ export class Accounts {
   private async read(name: string): Promise<StoredSecrets | undefined> {
     if (!isUserName(name)) return undefined;
     const [secrets] = await this.database.query<StoredSecrets>(
-      `SELECT password_hash AS "passwordHash", sealed_copy AS "sealedCopy", password_version AS "passwordVersion"
+      `SELECT password_hash AS "passwordHash", sealed_copy AS "sealedCopy", password_version AS "passwordVersion", source
        FROM accounts WHERE name = $1`,
       [name],
     );
@@ -199,9 +222,15 @@ export class Accounts {
   }
 
   /** False if the name is taken. */
-  private async insert({ name, password, admin = false }: NewAccount): Promise<boolean> {
+  private async insert({ name, password, admin = false, source = 'local' }: NewAccount): Promise<boolean> {
     checkUserName(name);
-    const data = { name, admin, ...(await this.secretsOf(name, password)) };
+    if (source !== 'local' && password !== undefined) throw hasNoPassword({ name, source });
+    const data = {
+      name,
+      admin,
+      source,
+      ...(source === 'local' && (await this.secretsOf(name, password ?? ''))),
+    };
     const { count } = await this.table.createMany({ data, skipDuplicates: true });
     return count > 0;
   }
@@ -228,6 +257,22 @@ export class Accounts {
   }
 }
 
-function credentialOf({ passwordVersion }: StoredSecrets): Credential {
+function accountOf({
+  source,
+  lapsesAt,
+  ...account
+}: Pick<Account, 'name' | 'admin' | 'disabled'> & { source: string; lapsesAt: Date | null }): Account {
+  return { ...account, source: source as Source, lapsed: lapsesAt !== null && lapsesAt <= new Date() };
+}
+
+function refusalOf(name: string, secrets: Secrets | undefined): Refused {
+  if (!secrets) return { cause: 'unknown user' };
+  return {
+    name,
+    cause: secrets.passwordHash === null ? 'no password here, and not a valid token' : 'wrong password',
+  };
+}
+
+function credentialOf({ passwordVersion }: Pick<StoredSecrets, 'passwordVersion'>): Credential {
   return { ...FULL_CREDENTIAL, passwordVersion };
 }

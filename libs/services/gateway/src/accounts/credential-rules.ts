@@ -12,6 +12,10 @@ export function checkUserName(name: string): void {
   if (fault) throw new SvnError(ErrorCode.IncorrectParameters, `A user name cannot ${fault}`);
 }
 
+export function isPassword(password: string): boolean {
+  return faultOfPassword(password) === undefined;
+}
+
 export function checkPassword(password: string): void {
   const fault = faultOfPassword(password);
   if (fault) throw new SvnError(ErrorCode.IncorrectParameters, `A password cannot ${fault}`);
@@ -19,6 +23,11 @@ export function checkPassword(password: string): void {
 
 export function noSuchUser(name: string): SvnError {
   return new SvnError(ErrorCode.NotFound, `There is no user '${name}'`);
+}
+
+export function hasNoPassword({ name, source }: { name: string; source: string }): SvnError {
+  const keeper = source === 'ldap' ? 'the directory' : 'the sign-on provider';
+  return new SvnError(ErrorCode.Conflict, `The password of '${name}' is kept by ${keeper}, not here`);
 }
 
 function faultOfName(name: string): string | undefined {

@@ -8,7 +8,7 @@ import { AuditTrail } from '../audit';
 import { Catalog } from '../catalog';
 import type { Traffic } from '../monitoring';
 import { SshKeys } from '../ssh/ssh-keys';
-import { Teams } from '../teams';
+import { TeamGroups, Teams } from '../teams';
 import { PermissionGuard } from './access/permission-guard';
 import { Sessions } from './access/sessions';
 import { AuditInterceptor } from './audit/audit-interceptor';
@@ -59,6 +59,7 @@ export class ApiModule {
         { provide: Catalog, useFactory: () => catalog },
         ...integrations.map((part) => ({ provide: part.constructor, useFactory: (): object => part })),
         { provide: Teams, useFactory: () => new Teams(database) },
+        { provide: TeamGroups, useFactory: () => new TeamGroups(database) },
         { provide: SshKeys, useFactory: () => new SshKeys(database) },
         { provide: AuditTrail, useFactory: () => audit },
         { provide: EventStreams, useFactory: () => new EventStreams(accounts) },

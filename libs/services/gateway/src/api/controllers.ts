@@ -20,8 +20,10 @@ import { SshListenerController } from './ssh-keys/ssh-listener-controller';
 import { StorageController } from './storage/storage-controller';
 import { HealthController } from './status/health-controller';
 import { StatusController } from './status/status-controller';
+import { TeamGroupsController } from './teams/team-groups-controller';
 import { TeamsController } from './teams/teams-controller';
 import { UsageController } from './teams/usage-controller';
+import { SourcesController } from './users/sources-controller';
 import { TokensController } from './users/tokens-controller';
 import { UsersController } from './users/users-controller';
 import { DeliveriesController } from './webhooks/deliveries-controller';
@@ -33,12 +35,14 @@ export const CONTROLLERS: Type<object>[] = [
   HealthController,
   SessionController,
   UsersController,
+  SourcesController,
   TokensController,
   MailController,
   WatchesController,
   SshKeysController,
   SshListenerController,
   TeamsController,
+  TeamGroupsController,
   UsageController,
   AuditController,
   RepositoriesController,

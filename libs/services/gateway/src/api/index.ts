@@ -20,11 +20,11 @@ export type { AddedSshKeyView, SshKeyView, SshListenerView } from './ssh-keys/ss
 export type { HealthView } from './status/check-health';
 export type { CollectionView, PurgeView } from './storage/storage-schemas';
 export type { ProgressLine } from './streaming/answer-with-progress';
-export type { MemberView, TeamView, UsageView } from './teams/team-schemas';
+export type { MemberView, TeamGroupView, TeamView, UsageView } from './teams/team-schemas';
 export type { CreatedTokenView, TokenView } from './users/token-schemas';
 export * from './watch-requests';
 export { EventStreams } from './streaming/event-streams';
-export type { UserView } from './users/user-schemas';
+export type { SyncResultView, UserView } from './users/user-schemas';
 export type {
   DeliveryDetails,
   DeliveryView,

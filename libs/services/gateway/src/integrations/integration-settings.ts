@@ -1,5 +1,6 @@
 import { readSettings } from '@trunkline/platform';
 import type { z } from 'zod';
+import { directoryVariables, type DirectorySettings } from '../directory/directory-settings';
 import { mailVariables, type MailSettings } from '../mail/mail-settings';
 import type { AllowList } from '../webhooks/allow-list';
 import { webhookVariables } from '../webhooks/webhook-settings';
@@ -8,6 +9,7 @@ import { webhookVariables } from '../webhooks/webhook-settings';
 export interface IntegrationSettings {
   readonly webhookTargets?: AllowList;
   readonly mail?: MailSettings;
+  readonly directory?: DirectorySettings;
 }
 
 /** From the environment, which is the same for the embedded server and for a gateway. */
@@ -15,6 +17,7 @@ export function readIntegrationSettings(): IntegrationSettings {
   return {
     webhookTargets: readIfSet('TRUNKLINE_WEBHOOK_ALLOW', webhookVariables),
     mail: readIfSet('TRUNKLINE_SMTP_URL', mailVariables),
+    directory: readIfSet('TRUNKLINE_LDAP_URL', directoryVariables),
   };
 }
 

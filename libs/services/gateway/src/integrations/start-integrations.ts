@@ -14,6 +14,7 @@ import { Deliveries } from '../webhooks/deliveries';
 import { WebhookChannel } from '../webhooks/webhook-channel';
 import { Webhooks } from '../webhooks/webhooks';
 import type { IntegrationSettings } from './integration-settings';
+import { startSignInSources } from './start-sign-in-sources';
 
 export interface IntegrationOptions {
   readonly database: Database;
@@ -60,5 +61,6 @@ export async function startIntegrations(
     employ(new MailChannel({ database, feed, audience, mailboxes, queue, publicUrl, settings: mail }));
   }
 
-  return [webhooks, deliveries, webhookChannel, mailboxes, queue, new Watches(database, feed)];
+  const sources = await startSignInSources({ ...parts, database }, integrations, teardown);
+  return [sources, webhooks, deliveries, webhookChannel, mailboxes, queue, new Watches(database, feed)];
 }

@@ -10,8 +10,8 @@ export interface Mailbox {
   readonly notices: boolean;
 }
 
-/** An expression for the address of a row of `accounts`. */
-export const ADDRESS_SQL = 'mail_address';
+/** An expression for the address of a row of `accounts`: the user's own choice, or else what their source gives. */
+export const ADDRESS_SQL = 'coalesce(mail_address, given_address)';
 
 /** Where each user's mail goes. Addresses can be set before the operator has named a mail server. */
 export class Mailboxes {

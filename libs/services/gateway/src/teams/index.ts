@@ -1,3 +1,4 @@
 export * from './role-in';
+export * from './team-groups';
 export * from './team-name';
 export * from './teams';

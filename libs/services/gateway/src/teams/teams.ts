@@ -1,6 +1,7 @@
 import { ErrorCode, SvnError } from '@trunkline/domain';
 import type { Database } from '@trunkline/platform';
 import type { Role } from '../accounts/principal';
+import { MEMBERSHIPS_SQL, ROLE_RANK_SQL } from './memberships';
 import { checkTeamName, isTeamName, noSuchTeam } from './team-name';
 
 export interface Team {
@@ -19,6 +20,8 @@ export interface Member {
   readonly user: string;
   readonly role: Role;
   readonly disabled: boolean;
+  /** The group that gives them this role, if one does. */
+  readonly via?: string;
 }
 
 /** Teams and their members. */
@@ -43,7 +46,7 @@ export class Teams {
   }: { among?: readonly string[]; after?: string; limit?: number } = {}): Promise<Team[]> {
     return this.database.query<Team>(
       `SELECT name, description, quota_bytes AS "quotaBytes",
-         (SELECT count(*) FROM team_members WHERE team = teams.name) AS "memberCount",
+         (SELECT count(DISTINCT account) FROM ${MEMBERSHIPS_SQL} WHERE team = teams.name) AS "memberCount",
          (SELECT count(*) FROM repositories WHERE team = teams.name AND trashed_at IS NULL) AS "repositoryCount"
        FROM teams WHERE ($1::text[] IS NULL OR name = ANY($1)) AND name > $2 ORDER BY name LIMIT $3`,
       [among ?? null, after, limit ?? null],
@@ -76,13 +79,17 @@ export class Teams {
     });
   }
 
-  /** In order of name. */
-  members(team: string, { after = '', limit }: { after?: string; limit?: number } = {}): Promise<Member[]> {
-    return this.database.query<Member>(
-      `SELECT account AS "user", role, disabled FROM team_members JOIN accounts ON name = account
-       WHERE team = $1 AND account > $2 ORDER BY account LIMIT $3`,
+  /** In order of name, each with their highest role. */
+  async members(
+    team: string,
+    { after = '', limit }: { after?: string; limit?: number } = {},
+  ): Promise<Member[]> {
+    const rows = await this.database.query<Omit<Member, 'via'> & { via: string | null }>(
+      `SELECT DISTINCT ON (account) account AS "user", role, disabled, via FROM ${MEMBERSHIPS_SQL} JOIN accounts ON name = account
+       WHERE team = $1 AND account > $2 ORDER BY account, ${ROLE_RANK_SQL} DESC, via NULLS FIRST LIMIT $3`,
       [team, after, limit ?? null],
     );
+    return rows.map((member) => ({ ...member, via: member.via ?? undefined }));
   }
 
   async setMember(team: string, account: string, role: Role): Promise<void> {
@@ -95,6 +102,14 @@ export class Teams {
 
   async removeMember(team: string, account: string): Promise<void> {
     const { count } = await this.database.prisma.teamMember.deleteMany({ where: { team, account } });
-    if (count === 0) throw new SvnError(ErrorCode.NotFound, `Team '${team}' has no member '${account}'`);
+    if (count > 0) return;
+    const [held] = await this.database.query<{ via: string }>(
+      `SELECT via FROM ${MEMBERSHIPS_SQL} WHERE team = $1 AND account = $2`,
+      [team, account],
+    );
+    if (!held) throw new SvnError(ErrorCode.NotFound, `Team '${team}' has no member '${account}'`);
+    throw new SvnError(ErrorCode.Conflict, `'${account}' is a member through the group '${held.via}'`, {
+      hint: 'Take them out of the group, or the group out of the team.',
+    });
   }
 }

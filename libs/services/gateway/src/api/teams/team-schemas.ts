@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ROLES } from '../../accounts';
+import { OUTSIDE_SOURCES, ROLES } from '../../accounts';
 import { bodySchema, lineSchema } from '../field-schemas';
 import { pageQuery } from '../paging/page';
 
@@ -30,10 +30,22 @@ export const newTeamSchema = bodySchema({ name: z.string(), ...changes });
 export const teamChangeSchema = bodySchema(changes);
 
 export const memberSchema = z
-  .object({ user: z.string(), role, disabled: z.boolean() })
+  .object({
+    user: z.string(),
+    role,
+    disabled: z.boolean(),
+    via: z.string().optional().describe('The group that gives them this role'),
+  })
   .meta({ id: 'Member' });
 export type MemberView = z.infer<typeof memberSchema>;
 export const membershipSchema = bodySchema({ role });
+
+export const SOURCE = { schema: z.enum(OUTSIDE_SOURCES) };
+export const GROUP = { schema: lineSchema(600) };
+export const teamGroupSchema = z
+  .object({ source: SOURCE.schema, group: z.string(), role })
+  .meta({ id: 'TeamGroup' });
+export type TeamGroupView = z.infer<typeof teamGroupSchema>;
 
 export const namesQuery = pageQuery(lineSchema());
 export type NamesQuery = z.infer<typeof namesQuery>;

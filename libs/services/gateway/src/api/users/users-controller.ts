@@ -1,6 +1,7 @@
 import { Body, Controller, Get, HttpCode, Inject, Param, Patch, Post, Put, Query } from '@nestjs/common';
 import { ErrorCode, SvnError } from '@trunkline/domain';
-import { Accounts, type AccountChange, type NewAccount, type Principal } from '../../accounts';
+import { Accounts, type AccountChange, type NewAccount, type Principal, type Source } from '../../accounts';
+import { SignInSources } from '../../integrations/sign-in-sources';
 import { Caller } from '../access/admission';
 import { Permit } from '../access/permit';
 import { API_ROOT } from '../api-root';
@@ -10,6 +11,7 @@ import { Operation } from '../openapi/operation';
 import { pageOf, pageSchema, type Page } from '../paging/page';
 import {
   newPasswordSchema,
+  newSourceSchema,
   newUserSchema,
   userChangeSchema,
   userSchema,
@@ -20,7 +22,10 @@ import {
 
 @Controller(`${API_ROOT}/users`)
 export class UsersController {
-  constructor(@Inject(Accounts) private readonly accounts: Accounts) {}
+  constructor(
+    @Inject(Accounts) private readonly accounts: Accounts,
+    @Inject(SignInSources) private readonly sources: SignInSources,
+  ) {}
 
   @Get()
   @Permit('admin')
@@ -32,13 +37,14 @@ export class UsersController {
 
   @Post()
   @Permit('admin')
-  @Audited('user.create', { fields: ['name', 'admin'] })
+  @Audited('user.create', { fields: ['name', 'admin', 'source'] })
   @Operation('Add a user', { returns: userSchema })
   create(
     @Caller() caller: Principal,
     @Body({ schema: newUserSchema }) account: NewAccount,
   ): Promise<UserView> {
     if (account.admin) checkMayPromote(caller);
+    this.sources.check(account.source ?? 'local');
     return this.accounts.create(account);
   }
 
@@ -60,6 +66,21 @@ export class UsersController {
   ): Promise<UserView> {
     if (change.admin) checkMayPromote(caller);
     return this.accounts.change(user, change);
+  }
+
+  @Put(':user/source')
+  @Permit('admin')
+  @Audited('user.source', { fields: ['source'] })
+  @Operation('Hand an account to whoever has its name in a source', { returns: userSchema })
+  move(
+    @Caller() { credential }: Principal,
+    @Param('user', NAME) user: string,
+    @Body({ schema: newSourceSchema }) { source }: { source: Source },
+  ): Promise<UserView> {
+    if (credential.token !== undefined)
+      throw new SvnError(ErrorCode.NotAuthorized, 'An access token cannot change how a user signs in');
+    this.sources.check(source);
+    return this.accounts.move(user, source);
   }
 
   @Put(':user/password')

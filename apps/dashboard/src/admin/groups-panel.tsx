@@ -1,0 +1,100 @@
+import { NativeSelect, Text, TextInput } from '@mantine/core';
+import { Network } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { api, dataOf } from '../api/client';
+import type { Schema } from '../api/types';
+import { usePages } from '../api/use-pages';
+import { administers, useMe } from '../app/me';
+import { DataTable, type Column } from '../ui/data-table';
+import { DialogButton, SMALL } from '../ui/dialog-button';
+import { Empty } from '../ui/empty';
+import type { Fields } from '../ui/fields';
+import { optionsOf } from '../ui/options-of';
+import { Paged } from '../ui/paged';
+import { Panel } from '../ui/panel';
+import { ROLES, type Role } from './roles';
+import { SOURCES, useSources } from './sources';
+
+type Group = Schema<'TeamGroup'>;
+
+const GROUP = '/api/v1/teams/{team}/groups/{source}/{group}';
+
+const COLUMNS: Column<Group>[] = [
+  {
+    label: 'Group',
+    role: 'title',
+    cell: ({ group }) => (
+      <Text fw={550} className="written">
+        {group}
+      </Text>
+    ),
+  },
+  { label: 'From', cell: ({ source }) => SOURCES[source] },
+  { label: 'Role', cell: ({ role }) => ROLES[role] },
+];
+
+/** Nothing, on a server that has only users of its own. */
+export function GroupsPanel({ team }: { team: string }): ReactNode {
+  const editable = administers(useMe(), team);
+  const sources = useSources().filter(({ value }) => value !== 'local');
+  const groups = usePages(['groups', team], () =>
+    dataOf(api.GET('/api/v1/teams/{team}/groups', { params: { path: { team } } })),
+  );
+  if (sources.length === 0 && !groups.data?.items.length) return null;
+
+  function save(fields: Fields): Promise<unknown> {
+    const path = { team, source: fields('source') as Group['source'], group: fields('group') };
+    return api.PUT(GROUP, { params: { path }, body: { role: fields('role') as Role } });
+  }
+  const add = (
+    <DialogButton label="Add group" button={SMALL} title={`Add a group to ${team}`} verb="Add" submit={save}>
+      <NativeSelect name="source" label="From" data={sources} />
+      <TextInput
+        name="group"
+        label="Group"
+        description="In a directory, its full name: cn=artists,ou=groups,dc=corp,dc=example"
+        required
+        data-autofocus
+      />
+      <NativeSelect name="role" label="Role" data={optionsOf(ROLES)} defaultValue="writer" />
+    </DialogButton>
+  );
+  const actions: Column<Group> = {
+    label: 'Actions',
+    role: 'actions',
+    cell: ({ source, group }) => (
+      <DialogButton
+        label="Remove"
+        button={SMALL}
+        title={`Remove ${group} from ${team}`}
+        verb="Remove"
+        danger
+        submit={() => api.DELETE(GROUP, { params: { path: { team, source, group } } })}
+      >
+        <Text>Its members lose the role that it gave them at once.</Text>
+      </DialogButton>
+    ),
+  };
+
+  return (
+    <Panel title="Groups" actions={editable && sources.length > 0 && add}>
+      <Paged
+        query={groups}
+        empty={
+          <Empty icon={Network} title="No groups">
+            Everyone in a group of the directory or the sign-on provider can have a role here.
+          </Empty>
+        }
+      >
+        {(items) => (
+          <DataTable
+            label="Groups"
+            rows={items}
+            keyOf={({ source, group }) => `${source} ${group}`}
+            columns={editable ? [...COLUMNS, actions] : COLUMNS}
+          />
+        )}
+      </Paged>
+    </Panel>
+  );
+}

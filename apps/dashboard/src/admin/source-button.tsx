@@ -1,0 +1,32 @@
+import { NativeSelect, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { api } from '../api/client';
+import type { Schema } from '../api/types';
+import { DialogButton } from '../ui/dialog-button';
+import { useSources, type Source } from './sources';
+
+export function SourceButton({ user: { name, source } }: { user: Schema<'User'> }): ReactNode {
+  const sources = useSources();
+  if (sources.length === 1 && source === 'local') return null;
+  return (
+    <DialogButton
+      label="Change sign-in"
+      button={{ variant: 'default' }}
+      title={`How ${name} signs in`}
+      verb="Hand the account over"
+      danger
+      submit={(fields) =>
+        api.PUT('/api/v1/users/{user}/source', {
+          params: { path: { user: name } },
+          body: { source: fields('source') as Source },
+        })
+      }
+    >
+      <NativeSelect name="source" label="Signs in with" data={sources} defaultValue={source} data-autofocus />
+      <Text>
+        Whoever has this name there gets the account, with its roles. Its password ends. If it has lapsed, or
+        the choice stays the same, so do its tokens and keys.
+      </Text>
+    </DialogButton>
+  );
+}

@@ -1,0 +1,29 @@
+import type { Database, Logger, Teardown } from '@trunkline/platform';
+import type { Accounts } from '../accounts';
+import { OutsideAccounts } from '../accounts/outside-accounts';
+import type { Directory } from '../directory/directory';
+import { keepInStep } from '../directory/keep-in-step';
+import type { IntegrationSettings } from './integration-settings';
+import { SignInSources } from './sign-in-sources';
+
+interface Parts {
+  readonly accounts: Accounts;
+  readonly database: Database;
+  readonly logger: Logger;
+}
+
+/** It waits for no outside server, and loads the library of a source only if that is set up. */
+export async function startSignInSources(
+  { accounts, database, logger }: Parts,
+  settings: IntegrationSettings,
+  teardown: Teardown,
+): Promise<SignInSources> {
+  const outside = new OutsideAccounts(database);
+  let directory: Directory | undefined;
+  if (settings.directory) {
+    const { Directory } = await import('../directory/directory');
+    accounts.directory = directory = new Directory(settings.directory, outside, logger);
+    teardown.add(keepInStep(directory, logger));
+  }
+  return new SignInSources(directory);
+}
