@@ -66,7 +66,7 @@ export function startEmbeddedServer({
     teardown.add(() => folder.close());
     const postgres = await startEmbeddedPostgres({ folder: folder.postgresFolder, logger });
     teardown.add(() => postgres.stop());
-    const database = await Database.open(postgres.url, logger);
+    const database = await Database.open(postgres.url, logger, { alone: true });
     teardown.add(() => database.close());
 
     const bus = new InProcessBus(logger);

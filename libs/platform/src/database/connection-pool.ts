@@ -2,6 +2,7 @@ import pg from 'pg';
 import type { Logger } from '../logging';
 import type { ConnectionWatch } from './connection-watch';
 import { unavailable } from './database-errors';
+import type { ShortMemory } from './short-memory';
 
 const CONNECT_TIMEOUT_MS = 10_000;
 const IDLE_TIMEOUT_MS = 10 * 60_000;
@@ -37,7 +38,7 @@ function connectionsUnder(watch: ConnectionWatch): typeof pg.Client {
 
 /** Connections that read int8 as a number, commit durably, and can be lost without harm to the process. */
 export class ConnectionPool extends pg.Pool {
-  constructor(watch: ConnectionWatch, size: number, logger?: Logger) {
+  constructor(watch: ConnectionWatch, size: number, logger?: Logger, memory?: ShortMemory) {
     super({
       ...watch.config,
       Client: connectionsUnder(watch),
@@ -48,7 +49,10 @@ export class ConnectionPool extends pg.Pool {
       keepAliveInitialDelayMillis: 30_000,
       types: numericInt8(),
       // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, despite its type
-      onConnect: (connection) => connection.query(SESSION_SETTINGS),
+      onConnect: async (connection) => {
+        await connection.query(SESSION_SETTINGS);
+        await memory?.listenOn(connection);
+      },
     });
     this.on('acquire', (connection) => watch.busy.add(connection));
     this.on('release', (_error, connection) => watch.busy.delete(connection));

@@ -7,6 +7,7 @@ import { PrismaClient } from './generated/client';
 import { migrate } from './migrate';
 import { readMigrations } from './read-migrations';
 import { runStatement } from './run-statement';
+import { ShortMemory } from './short-memory';
 import type { Sql, StatementOptions } from './sql';
 import { Transaction } from './transaction';
 
@@ -14,24 +15,33 @@ import { Transaction } from './transaction';
 const QUERY_CONNECTIONS = 5;
 const TRANSACTION_CONNECTIONS = 4;
 
+export interface DatabaseOptions {
+  /** No other process writes to this database, so this one may have a {@link ShortMemory} of it. */
+  readonly alone?: boolean;
+  /** Tests shorten the seconds of a wait to this. */
+  readonly tickMs?: number;
+}
+
 /** A migrated PostgreSQL database. While it is out of reach, every call fails as `Unavailable`. */
 export class Database implements Sql {
+  readonly memory?: ShortMemory;
   private readonly queries: ConnectionPool;
   private readonly transactions: ConnectionPool;
   private readonly watch: ConnectionWatch;
   private prismaClient?: PrismaClient;
   private closing?: Promise<void>;
 
-  private constructor(url: string, logger?: Logger, tickMs?: number) {
+  private constructor(url: string, logger: Logger | undefined, { alone, tickMs }: DatabaseOptions) {
+    this.memory = alone ? new ShortMemory() : undefined;
     const config = { connectionString: url, fallback_application_name: 'trunkline' };
     this.watch = new ConnectionWatch(config, logger, tickMs);
-    this.queries = new ConnectionPool(this.watch, QUERY_CONNECTIONS, logger);
-    this.transactions = new ConnectionPool(this.watch, TRANSACTION_CONNECTIONS, logger);
+    this.queries = new ConnectionPool(this.watch, QUERY_CONNECTIONS, logger, this.memory);
+    this.transactions = new ConnectionPool(this.watch, TRANSACTION_CONNECTIONS, logger, this.memory);
   }
 
-  /** Connects, and applies the migrations that the database lacks. Tests shorten the seconds of a wait by `tickMs`. */
-  static async open(url: string, logger?: Logger, tickMs?: number): Promise<Database> {
-    const database = new Database(url, logger, tickMs);
+  /** Connects, and applies the migrations that the database lacks. */
+  static async open(url: string, logger?: Logger, options: DatabaseOptions = {}): Promise<Database> {
+    const database = new Database(url, logger, options);
     try {
       await migrate(database, await readMigrations());
       return database;
@@ -46,13 +56,12 @@ export class Database implements Sql {
     return (this.prismaClient ??= createPrisma(this.queries));
   }
 
-  async query<Row = never>(
-    text: string,
-    values?: readonly unknown[],
-    options?: StatementOptions,
-  ): Promise<Row[]> {
-    const { rows } = await this.queries.lend((connection) => runStatement(connection, text, values, options));
-    return rows as Row[];
+  query<Row = never>(text: string, values?: readonly unknown[], options?: StatementOptions): Promise<Row[]> {
+    const ask = async (): Promise<Row[]> =>
+      (await this.queries.lend((connection) => runStatement(connection, text, values, options)))
+        .rows as Row[];
+    if (!options?.recall || !this.memory) return ask();
+    return this.memory.shelf<string, Row[]>(text).recall(JSON.stringify(values), ask);
   }
 
   /**

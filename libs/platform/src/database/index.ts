@@ -1,8 +1,9 @@
-export * from './database';
+export * from './columns-of';
 export { announceLongWork } from './connection-watch';
+export * from './database';
 export { isDatabaseTrouble, isUniqueViolation } from './database-errors';
 export type { Prisma, PrismaClient } from './generated/client';
 export type * from './generated/models';
-export type * from './sql';
-export * from './columns-of';
 export * from './path-key';
+export type * from './short-memory';
+export type * from './sql';

@@ -6,4 +6,9 @@ export interface Sql {
 export interface StatementOptions {
   /** False for generated SQL, and where the best plan depends on the values: it is then planned on each run. */
   readonly prepare?: boolean;
+  /**
+   * The rows may come from the process's short memory, and be shared with other callers. Only for a statement all of
+   * whose tables have the trigger `announce_change`.
+   */
+  readonly recall?: boolean;
 }

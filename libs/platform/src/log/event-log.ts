@@ -10,7 +10,7 @@ import {
   type RevisionCommitted,
 } from '@trunkline/domain';
 import type { EventEnvelope } from '../bus';
-import { columnsOf, type Database, type Sql } from '../database';
+import { columnsOf, type Database, type Shelf, type Sql } from '../database';
 import { decodeEvent, encodeEvent, EVENT_VERSION } from './event-json';
 
 export type LoggedEvent = Required<EventEnvelope>;
@@ -28,13 +28,17 @@ export const HEAD_SQL = `
 
 /** The truth: one ordered, append-only stream of events for each repository. */
 export class EventLog extends EventEmitter<{ appended: [RepositoryId] }> {
+  private readonly heads?: Shelf<RepositoryId, Head>;
+
   constructor(private readonly database: Database) {
     super();
+    this.heads = database.memory?.shelf(this);
   }
 
-  async head(repository: RepositoryId): Promise<Head> {
-    const [head] = await this.database.query<Head>(HEAD_SQL, [repository]);
-    return head ?? noSuchStream(repository);
+  head(repository: RepositoryId): Promise<Head> {
+    const read = async (): Promise<Head> =>
+      (await this.database.query<Head>(HEAD_SQL, [repository]))[0] ?? noSuchStream(repository);
+    return this.heads?.recall(repository, read) ?? read();
   }
 
   /**
@@ -43,13 +47,15 @@ export class EventLog extends EventEmitter<{ appended: [RepositoryId] }> {
    */
   async append(
     repository: RepositoryId,
-    mark: Mark,
+    mark: Mark | Head,
     events: readonly RepositoryEvent[],
     alongside?: (sql: Sql) => Promise<void>,
   ): Promise<Mark | undefined> {
     let { revision } = mark;
+    let uuid = 'uuid' in mark ? mark.uuid : undefined;
     const rows = events.map((event, index) => {
       if (event.type === 'revision-committed') revision = event.revision;
+      if (event.type === 'uuid-assigned') uuid = event.uuid;
       return { position: mark.position + 1 + index, type: event.type, revision, body: encodeEvent(event) };
     });
     try {
@@ -64,11 +70,15 @@ export class EventLog extends EventEmitter<{ appended: [RepositoryId] }> {
         await alongside?.(sql);
       });
     } catch (error) {
+      this.heads?.forget(repository);
       if (error instanceof Clash) return undefined;
       throw error;
     }
+    const end = { position: mark.position + rows.length, revision };
+    if (uuid === undefined) this.heads?.forget(repository);
+    else this.heads?.put(repository, { ...end, uuid });
     this.emit('appended', repository);
-    return { position: mark.position + rows.length, revision };
+    return end;
   }
 
   /** The next page of events after a position. */

@@ -5,8 +5,8 @@ import type { Logger } from '../logging';
 import type { Projector } from './projector';
 import { Stalled } from './stalled';
 
-/** Events that come this close together are projected in one transaction. */
-const GATHER_MS = 50;
+/** Events that come this close together are projected in one transaction. No reader waits for this. */
+const GATHER_MS = 150;
 const RETRY_MS = 3000;
 /** An event that has waited this long is fetched without its message, which may be lost or stuck with the broker. */
 const OVERDUE_SECONDS = 30;

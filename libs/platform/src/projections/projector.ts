@@ -1,6 +1,6 @@
-import { ErrorCode, SvnError, type Head, type RepositoryId } from '@trunkline/domain';
+import { ErrorCode, SvnError, type Head, type Mark, type RepositoryId } from '@trunkline/domain';
 import { Mutex } from 'async-mutex';
-import { announceLongWork, isDatabaseTrouble, type Database, type Sql } from '../database';
+import { announceLongWork, isDatabaseTrouble, type Database, type Shelf, type Sql } from '../database';
 import { HEAD_SQL, noSuchStream, type EventLog } from '../log/event-log';
 import { PerRepositoryMutex } from '../log/per-repository-mutex';
 import { Checkpoints, gapAfter } from './checkpoints';
@@ -19,6 +19,7 @@ export class Projector {
   private readonly mutex = new PerRepositoryMutex();
   private readonly checkpoints: Checkpoints;
   private readonly statusSql: string;
+  private readonly reached?: Shelf<RepositoryId, number>;
 
   constructor(
     private readonly database: Database,
@@ -27,6 +28,7 @@ export class Projector {
   ) {
     this.name = projection.name;
     this.checkpoints = new Checkpoints(projection.name);
+    this.reached = database.memory?.shelf(this);
     this.statusSql = `SELECT head.*, checkpoint.position AS projected
                       FROM (${HEAD_SQL}) head, (${checkpointSql(projection.name)}) checkpoint`;
   }
@@ -36,12 +38,12 @@ export class Projector {
    * It throws {@link Stalled} at an event that the projection cannot take.
    */
   async catchUp(repository: RepositoryId): Promise<Head> {
-    const [status] = await this.database.query<Head & { projected: number }>(this.statusSql, [repository]);
-    const { projected, ...head } = status ?? noSuchStream(repository);
+    const { projected, ...head } = await this.status(repository);
     for (let position = projected, stride = Infinity; position < head.position;) {
       const through = Math.min(head.position, position + stride);
       try {
         position = await this.mutex.run(repository, () => this.advance(repository, through));
+        this.reached?.put(repository, position);
       } catch (error) {
         if (isDatabaseTrouble(error)) throw error;
         if (through === position + 1) throw await this.stall(repository, through, error);
@@ -76,6 +78,7 @@ export class Projector {
       await shadow.overwriteLive();
       await this.checkpoints.move(sql, repository, shadow.mark);
     });
+    this.reached?.forget(repository);
     await this.catchUp(repository);
   }
 
@@ -87,6 +90,17 @@ export class Projector {
     throw new SvnError(ErrorCode.Corrupt, `The table ${table} does not match the log`, {
       hint: 'Nothing is lost: `trunkline rebuild` makes it anew.',
     });
+  }
+
+  private async status(repository: RepositoryId): Promise<Head & { projected: number }> {
+    const { database, reached } = this;
+    if (!reached) {
+      const [status] = await database.query<Head & { projected: number }>(this.statusSql, [repository]);
+      return status ?? noSuchStream(repository);
+    }
+    const read = async (): Promise<number> =>
+      (await database.query<Mark>(checkpointSql(this.name), [repository]))[0]?.position ?? 0;
+    return { ...(await this.log.head(repository)), projected: await reached.recall(repository, read) };
   }
 
   private withShadow<T>(

@@ -91,6 +91,7 @@ export class AccessTokens {
          coalesce(last_used_at > now() - interval '1 minute', false) AS "justUsed"
        FROM access_tokens WHERE account = $1 AND expires_at > now()`,
       [account],
+      { recall: true },
     );
   }
 

@@ -217,6 +217,7 @@ export class Accounts {
       `SELECT password_hash AS "passwordHash", sealed_copy AS "sealedCopy", password_version AS "passwordVersion", source
        FROM accounts WHERE name = $1`,
       [name],
+      { recall: true },
     );
     return secrets;
   }

@@ -39,6 +39,7 @@ export class SignInThrottle {
     const [row] = await this.sql.query<{ failures: number }>(
       `SELECT failures FROM sign_in_failures WHERE key = $1 AND NOT ${FORGOTTEN}`,
       [key],
+      { recall: true },
     );
     if (!row) return true;
     const wait = await this.takeTurn(key, delayAfter(row.failures + 1));

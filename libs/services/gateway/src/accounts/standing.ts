@@ -36,6 +36,7 @@ export async function readPrincipal(sql: Sql, claim: Claim): Promise<Principal |
   const [row] = await sql.query<{ standing: Standing | null }>(
     `SELECT ${STANDING_SQL} AS standing`,
     standingValues(claim),
+    { recall: true },
   );
   return row?.standing ? principalOf(claim, row.standing) : undefined;
 }

@@ -33,6 +33,7 @@ export class Oversight {
       `SELECT name AS team, quota_bytes AS bytes, ARRAY(SELECT id FROM repositories WHERE team = $1) AS repositories
        FROM teams WHERE name = $1 AND quota_bytes IS NOT NULL`,
       [team],
+      { recall: true },
     );
     return quota;
   }

@@ -66,6 +66,7 @@ export class RepositoryReader {
     const [found] = await this.database.query<Row & { standing: Standing | null }>(
       `SELECT ${STANDING_SQL} AS standing, ${COLUMNS_AND_SOURCE} AND id = $7`,
       [...standingValues(user), id],
+      { recall: true },
     );
     if (!found) return undefined;
     const { standing, ...row } = found;
@@ -91,7 +92,9 @@ export class RepositoryReader {
   }
 
   private async where(condition: string, value: unknown): Promise<Repository[]> {
-    const rows = await this.database.query<Row>(`SELECT ${COLUMNS_AND_SOURCE} AND ${condition}`, [value]);
+    const rows = await this.database.query<Row>(`SELECT ${COLUMNS_AND_SOURCE} AND ${condition}`, [value], {
+      recall: true,
+    });
     const repositories: Repository[] = [];
     for (const row of rows) repositories.push(await this.repositoryOf(row));
     return repositories;
