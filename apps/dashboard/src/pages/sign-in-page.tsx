@@ -2,6 +2,7 @@ import { Button, Center, Paper, Stack, Text, TextInput, Title } from '@mantine/c
 import { useDocumentTitle } from '@mantine/hooks';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { SingleSignOn } from '../account/single-sign-on';
 import { api, dataOf, SESSION_KEY } from '../api/client';
 import { Brand } from '../app/brand';
 import { Failure } from '../ui/failure';
@@ -51,6 +52,7 @@ export function SignInPage(): ReactNode {
               <Button type="submit" loading={signIn.isPending}>
                 Sign in
               </Button>
+              <SingleSignOn />
             </Stack>
           </form>
         </Paper>

@@ -2,6 +2,7 @@ import { Slapd } from '@trunkline/test-services';
 import { afterAll, beforeAll } from 'vitest';
 import { keyring, Trunkline, type Mode } from '../harness';
 import { addTeam } from '../teams/company.fixture';
+import { IdentityProvider } from './identity-provider';
 import { MailServer } from './mail-server';
 import { ALLOWED_ADDRESS } from './receiver';
 
@@ -12,20 +13,23 @@ export const HIDING_RULES = '[/]\n* = rw\n[/hush]\n* =\nharry = rw\n';
 export class Site {
   readonly trunkline = new Trunkline();
   readonly mailServer = new MailServer();
+  readonly provider = new IdentityProvider();
   slapd!: Slapd;
 
-  async start(mode: Mode) {
+  async start(mode: Mode, variables?: Record<string, string>) {
     this.slapd = await Slapd.start({ tls: await keyring.certificate() });
     const environment = {
       TRUNKLINE_LOG_LEVEL: 'debug',
       TRUNKLINE_WEBHOOK_ALLOW: ALLOWED_ADDRESS,
       ...(await this.mailServer.start()),
+      ...(await this.provider.start()),
       TRUNKLINE_LDAP_URL: this.slapd.url,
       TRUNKLINE_LDAP_BASE: this.slapd.base,
       TRUNKLINE_LDAP_BIND_DN: this.slapd.bindDn,
       TRUNKLINE_LDAP_BIND_PASSWORD: this.slapd.bindPassword,
       // The tests ask for each check themselves.
       TRUNKLINE_LDAP_SYNC_SECONDS: '86400',
+      ...variables,
     };
     await this.trunkline.start(mode, { replicas: 2, environment });
     await this.trunkline.addUser('ada');
@@ -35,6 +39,7 @@ export class Site {
   async stop() {
     await this.trunkline.stop();
     this.mailServer.stop();
+    this.provider.stop();
     await this.slapd.stop();
   }
 
@@ -59,9 +64,9 @@ export class Site {
   }
 }
 
-export function useSite(mode: Mode) {
+export function useSite(mode: Mode, variables?: Record<string, string>) {
   const site = new Site();
-  beforeAll(() => site.start(mode));
+  beforeAll(() => site.start(mode, variables));
   afterAll(() => site.stop());
   return site;
 }

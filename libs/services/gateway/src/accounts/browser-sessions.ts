@@ -9,10 +9,10 @@ const LIFETIME_MS = 7 * 24 * 60 * 60_000;
 export class BrowserSessions {
   constructor(private readonly database: Database) {}
 
-  async start(account: string): Promise<{ secret: string; expiresAt: Date }> {
+  async start(account: string, lifetimeMs = LIFETIME_MS): Promise<{ secret: string; expiresAt: Date }> {
     await this.table.deleteMany({ where: { expiresAt: { lt: new Date() } } });
     const secret = randomBytes(32).toString('base64url');
-    const expiresAt = new Date(Date.now() + LIFETIME_MS);
+    const expiresAt = new Date(Date.now() + lifetimeMs);
     await this.table.create({ data: { id: hash('sha256', secret), account, expiresAt } });
     return { secret, expiresAt };
   }

@@ -1,6 +1,7 @@
 import type { Type } from '@nestjs/common';
 import { AuditController } from './audit/audit-controller';
 import { SessionController } from './browser/session-controller';
+import { SsoController } from './browser/sso-controller';
 import { AllHistoryController } from './history/all-history-controller';
 import { BrowsingController } from './history/browsing-controller';
 import { HistoryController } from './history/history-controller';
@@ -34,6 +35,7 @@ export const CONTROLLERS: Type<object>[] = [
   StatusController,
   HealthController,
   SessionController,
+  SsoController,
   UsersController,
   SourcesController,
   TokensController,

@@ -8,7 +8,7 @@ import { contentSecurityPolicy, SECURITY_HEADERS } from './security-headers';
 
 /** Beside the folder of the bundled server. */
 const BUILD = join(import.meta.dirname, '../dashboard');
-const SERVER_PATHS = /^\/(api|svn|readyz|healthz|metrics|\.well-known)(\/|$)/i;
+const SERVER_PATHS = /^\/(api|svn|sso|readyz|healthz|metrics|\.well-known)(\/|$)/i;
 
 /**
  * Serves the dashboard's files, and its one page at every URL that the server has no other use for.

@@ -2,6 +2,7 @@ import { readSettings } from '@trunkline/platform';
 import type { z } from 'zod';
 import { directoryVariables, type DirectorySettings } from '../directory/directory-settings';
 import { mailVariables, type MailSettings } from '../mail/mail-settings';
+import { providerVariables, type ProviderSettings } from '../sso/provider-settings';
 import type { AllowList } from '../webhooks/allow-list';
 import { webhookVariables } from '../webhooks/webhook-settings';
 
@@ -10,6 +11,7 @@ export interface IntegrationSettings {
   readonly webhookTargets?: AllowList;
   readonly mail?: MailSettings;
   readonly directory?: DirectorySettings;
+  readonly provider?: ProviderSettings;
 }
 
 /** From the environment, which is the same for the embedded server and for a gateway. */
@@ -18,6 +20,7 @@ export function readIntegrationSettings(): IntegrationSettings {
     webhookTargets: readIfSet('TRUNKLINE_WEBHOOK_ALLOW', webhookVariables),
     mail: readIfSet('TRUNKLINE_SMTP_URL', mailVariables),
     directory: readIfSet('TRUNKLINE_LDAP_URL', directoryVariables),
+    provider: readIfSet('TRUNKLINE_OIDC_ISSUER', providerVariables),
   };
 }
 

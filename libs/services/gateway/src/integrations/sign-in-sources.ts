@@ -1,13 +1,23 @@
 import { ErrorCode, SvnError } from '@trunkline/domain';
-import type { Source } from '../accounts';
+import { SOURCES, type Source } from '../accounts';
 import type { Directory } from '../directory/directory';
+import type { SingleSignOn } from '../sso/single-sign-on';
 
 /** The outside sources of users that the operator has set up. */
 export class SignInSources {
-  constructor(private readonly directory?: Directory) {}
+  constructor(
+    private readonly directory: Directory | undefined,
+    readonly sso: SingleSignOn | undefined,
+  ) {}
 
+  /** Those that accounts can have. */
   get names(): Source[] {
-    return ['local', ...(this.directory ? (['ldap'] as const) : [])];
+    const isSetUp = {
+      local: true,
+      ldap: this.directory !== undefined,
+      oidc: this.sso?.settings.forDirectory === false,
+    };
+    return SOURCES.filter((source) => isSetUp[source]);
   }
 
   /** Throws for a source through which nobody could sign in. */

@@ -61,6 +61,6 @@ export async function startIntegrations(
     employ(new MailChannel({ database, feed, audience, mailboxes, queue, publicUrl, settings: mail }));
   }
 
-  const sources = await startSignInSources({ ...parts, database }, integrations, teardown);
+  const sources = await startSignInSources({ ...parts, database, seal }, integrations, teardown);
   return [sources, webhooks, deliveries, webhookChannel, mailboxes, queue, new Watches(database, feed)];
 }

@@ -1,20 +1,24 @@
 import type { Database, Logger, Teardown } from '@trunkline/platform';
 import type { Accounts } from '../accounts';
 import { OutsideAccounts } from '../accounts/outside-accounts';
+import type { PasswordSeal } from '../accounts/password-seal';
+import { AuditTrail } from '../audit';
 import type { Directory } from '../directory/directory';
 import { keepInStep } from '../directory/keep-in-step';
+import { SingleSignOn } from '../sso/single-sign-on';
 import type { IntegrationSettings } from './integration-settings';
 import { SignInSources } from './sign-in-sources';
 
 interface Parts {
   readonly accounts: Accounts;
   readonly database: Database;
+  readonly seal: PasswordSeal;
   readonly logger: Logger;
 }
 
 /** It waits for no outside server, and loads the library of a source only if that is set up. */
 export async function startSignInSources(
-  { accounts, database, logger }: Parts,
+  { accounts, database, seal, logger }: Parts,
   settings: IntegrationSettings,
   teardown: Teardown,
 ): Promise<SignInSources> {
@@ -25,5 +29,17 @@ export async function startSignInSources(
     accounts.directory = directory = new Directory(settings.directory, outside, logger);
     teardown.add(keepInStep(directory, logger));
   }
-  return new SignInSources(directory);
+  if (!settings.provider) return new SignInSources(directory, undefined);
+  const { Provider } = await import('../sso/provider');
+  const sso = new SingleSignOn({
+    settings: settings.provider,
+    provider: new Provider(settings.provider),
+    directory: settings.provider.forDirectory ? directory : undefined,
+    audit: new AuditTrail(database),
+    accounts,
+    outside,
+    seal,
+    logger,
+  });
+  return new SignInSources(directory, sso);
 }

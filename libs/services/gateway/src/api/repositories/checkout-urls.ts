@@ -12,6 +12,11 @@ export interface Endpoints {
 
 const DEFAULT_SVN_PORT = 3690;
 
+/** The address of the dashboard, without a slash at its end. */
+export function baseUrlOf(request: Request, { publicUrl }: Pick<Endpoints, 'publicUrl'>): string {
+  return publicUrl?.replace(/\/+$/, '') ?? `${isOverTls(request) ? 'https' : 'http'}://${request.host}`;
+}
+
 /** A repository's URLs: under the public URL, or else on the host by which the caller reached the server. */
 export function checkoutUrls(
   request: Request,
@@ -19,7 +24,7 @@ export function checkoutUrls(
   name: string,
 ): { svn: string; http: string } {
   const path = name.split('/').map(encodeURIComponent).join('/');
-  const base = publicUrl?.replace(/\/+$/, '') ?? `${isOverTls(request) ? 'https' : 'http'}://${request.host}`;
+  const base = baseUrlOf(request, { publicUrl });
   const host = publicUrl === undefined ? request.hostname : new URL(publicUrl).hostname;
   const port = svnPort === DEFAULT_SVN_PORT ? '' : `:${svnPort}`;
   return { svn: `svn://${host}${port}/${path}`, http: `${base}/svn/${path}` };
