@@ -1,3 +1,6 @@
+import type { Location, Props } from '@trunkline/domain';
+import { encodeDeleteRecord, encodeNodeRecord, encodeRevisionRecord } from '@trunkline/formats';
+
 /** New content, or a change to the text so far. Null deletes the file. */
 export type FileChange = string | Buffer | null | ((text: string) => string);
 
@@ -11,6 +14,7 @@ export interface SampleCommit {
 }
 
 const DAY_MS = 86_400_000;
+const IMAGE_PROPS = propsOf({ 'svn:mime-type': 'image/png', 'svn:needs-lock': '*' });
 
 /** A dump stream, since a load is the one interface that takes dates in the past. Missing folders are added. */
 export function dumpOf(commits: readonly SampleCommit[], now: number): Buffer {
@@ -19,13 +23,13 @@ export function dumpOf(commits: readonly SampleCommit[], now: number): Buffer {
   const records = ordered.flatMap(({ daysAgo, author, message, files = {}, copies = {} }, previous) => {
     const date = new Date(now - daysAgo * DAY_MS).toISOString().replace('Z', '000Z');
     return [
-      record(
-        { 'Revision-number': previous + 1 },
-        { 'svn:author': author, 'svn:date': date, 'svn:log': message },
+      encodeRevisionRecord(
+        previous + 1,
+        propsOf({ 'svn:author': author, 'svn:date': date, 'svn:log': message }),
       ),
       ...Object.entries(copies).flatMap(([path, from]) => [
         ...addFolders(tree, path),
-        record({ ...node(path, 'dir', 'add'), 'Node-copyfrom-rev': previous, 'Node-copyfrom-path': from }),
+        folderRecord(path, { path: `/${from}`, revision: previous }),
       ]),
       ...Object.entries(files).flatMap(([path, change]) => [
         ...addFolders(tree, path),
@@ -33,16 +37,15 @@ export function dumpOf(commits: readonly SampleCommit[], now: number): Buffer {
       ]),
     ];
   });
-  return Buffer.concat([record({ 'SVN-fs-dump-format-version': 2 }), ...records]);
+  return Buffer.concat([Buffer.from('SVN-fs-dump-format-version: 2\n\n'), ...records]);
 }
 
 type Tree = Map<string, string | Buffer | undefined>;
-type Headers = Record<string, string | number>;
 
 function* addFolders(tree: Tree, path: string): Generator<Buffer> {
   for (const { index } of path.matchAll(/\//g)) {
     const folder = path.slice(0, index);
-    if (!tree.has(folder)) yield record(node(folder, 'dir', 'add'));
+    if (!tree.has(folder)) yield folderRecord(folder);
     tree.set(folder, undefined);
   }
 }
@@ -51,29 +54,24 @@ function changeFile(tree: Tree, path: string, change: FileChange): Buffer {
   const before = tree.get(path);
   if (change === null) {
     tree.delete(path);
-    return record(node(path, 'file', 'delete'));
+    return Buffer.from(encodeDeleteRecord(`/${path}`));
   }
   const content = typeof change === 'function' ? change(String(before ?? '')) : change;
   tree.set(path, content);
-  const props = path.endsWith('.png') ? { 'svn:mime-type': 'image/png', 'svn:needs-lock': '*' } : undefined;
-  return record(node(path, 'file', before === undefined ? 'add' : 'change'), props, Buffer.from(content));
+  const [file, bytes] = [`/${path}`, Buffer.from(content)];
+  const start = encodeNodeRecord({
+    node: { op: 'open', kind: 'file', path: file },
+    action: before === undefined ? 'add' : 'change',
+    props: path.endsWith('.png') ? { changes: IMAGE_PROPS, isDelta: false } : undefined,
+    text: { op: 'begin-text', path: file, size: bytes.length, isDelta: false },
+  });
+  return Buffer.concat([start, bytes, Buffer.from('\n')]);
 }
 
-function node(path: string, kind: string, action: string): Headers {
-  return { 'Node-path': path, 'Node-kind': kind, 'Node-action': action };
+function folderRecord(path: string, copyFrom?: Location): Buffer {
+  return encodeNodeRecord({ node: { op: 'add', kind: 'dir', path: `/${path}`, copyFrom }, action: 'add' });
 }
 
-function record(headers: Headers, props?: Record<string, string>, text?: Buffer): Buffer {
-  const pairs = Object.entries(props ?? {}).map(
-    ([name, value]) => `K ${name.length}\n${name}\nV ${Buffer.byteLength(value)}\n${value}\n`,
-  );
-  const block = Buffer.from(props ? `${pairs.join('')}PROPS-END\n` : '');
-  const body = Buffer.concat(text ? [block, text] : [block]);
-  const lines = Object.entries({
-    ...headers,
-    ...(props && { 'Prop-content-length': block.length }),
-    ...(text && { 'Text-content-length': text.length }),
-    ...((props ?? text) && { 'Content-length': body.length }),
-  }).map(([name, value]) => `${name}: ${value}\n`);
-  return Buffer.concat([Buffer.from(`${lines.join('')}\n`), body, Buffer.from('\n')]);
+function propsOf(values: Readonly<Record<string, string>>): Props {
+  return new Map(Object.entries(values).map(([name, value]) => [name, Buffer.from(value)]));
 }

@@ -1,7 +1,7 @@
-import type { RepositoryView } from '@trunkline/gateway';
 import { Command } from 'commander';
 import { route } from '../client/route';
 import { connect } from '../global-options';
+import { namedOrAll } from './repo/named-or-all';
 
 export function rebuildCommand(): Command {
   return new Command('rebuild')
@@ -9,9 +9,7 @@ export function rebuildCommand(): Command {
     .argument('[names...]', 'the repositories (default: all)')
     .action(async (named: string[], _options: object, command: Command) => {
       const { api, output } = await connect(command);
-      const names =
-        named.length > 0 ? named : (await api.list<RepositoryView>('/repos')).map(({ name }) => name);
-      if (names.length === 0) output.progress('No repositories.');
+      const names = await namedOrAll({ api, output }, named);
       for (const name of names) {
         await api.call('POST', route`/repos/${name}/rebuild`);
         output.progress(`Rebuilt '${name}'.`);

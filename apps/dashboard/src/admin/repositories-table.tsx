@@ -1,4 +1,4 @@
-import { Badge, Button, Group } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { BookMarked } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -10,23 +10,12 @@ import { DataTable, type Column } from '../ui/data-table';
 import { SMALL } from '../ui/dialog-button';
 import { Empty } from '../ui/empty';
 import { Loaded } from '../ui/loaded';
-import { TextLink } from '../ui/text-link';
+import { REPOSITORY_COLUMN } from '../ui/repository-column';
 
 type Repository = Schema<'Repository'>;
 
 const COLUMNS: Column<Repository>[] = [
-  {
-    label: 'Repository',
-    role: 'title',
-    cell: ({ name, archived }) => (
-      <Group gap="xs">
-        <TextLink to={links.browse(name)} fw={550}>
-          {name}
-        </TextLink>
-        {archived && <Badge color="gray">Archived</Badge>}
-      </Group>
-    ),
-  },
+  REPOSITORY_COLUMN,
   { label: 'Team', cell: ({ team }) => team ?? 'None' },
   { label: 'Access', cell: accessOf },
   { label: 'Lease', cell: ({ leaseSeconds }) => durationOf(leaseSeconds) },

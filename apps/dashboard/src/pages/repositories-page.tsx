@@ -1,4 +1,4 @@
-import { Badge, Group } from '@mantine/core';
+import { Group } from '@mantine/core';
 import { FolderTree } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useRepositories } from '../api/use-repositories';
@@ -10,6 +10,7 @@ import { FilterInput } from '../ui/filter-input';
 import { Loaded } from '../ui/loaded';
 import { Page } from '../ui/page';
 import { Panel } from '../ui/panel';
+import { REPOSITORY_COLUMN } from '../ui/repository-column';
 import { TextLink } from '../ui/text-link';
 
 export function RepositoriesPage(): ReactNode {
@@ -44,18 +45,7 @@ export function RepositoriesPage(): ReactNode {
                 rows={found}
                 keyOf={({ name }) => name}
                 columns={[
-                  {
-                    label: 'Repository',
-                    role: 'title',
-                    cell: ({ name, archived }) => (
-                      <Group gap="xs">
-                        <TextLink to={links.browse(name)} fw={550}>
-                          {name}
-                        </TextLink>
-                        {archived && <Badge color="gray">Archived</Badge>}
-                      </Group>
-                    ),
-                  },
+                  REPOSITORY_COLUMN,
                   { label: 'Team', cell: ({ team }) => team },
                   {
                     label: 'More',

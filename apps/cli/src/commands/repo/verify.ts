@@ -1,11 +1,12 @@
 import { ErrorCode, hasCode, SvnError, type Failure } from '@trunkline/domain';
-import type { RepositoryView, VerifyProgress } from '@trunkline/gateway';
+import type { VerifyProgress } from '@trunkline/gateway';
 import { Command } from 'commander';
 import type { ApiClient } from '../../client/api-client';
 import { route } from '../../client/route';
 import { connect } from '../../global-options';
 import { getRepository } from '../../migration/find-repository';
 import { withProgressBar } from '../../terminal/progress-bar';
+import { namedOrAll } from './named-or-all';
 
 type Verdict = { name: string; revision: number } | { name: string; error: Failure };
 
@@ -15,9 +16,7 @@ export function verifyCommand(): Command {
     .argument('[names...]', 'the repositories (default: all)')
     .action(async (named: string[], _options: object, command: Command) => {
       const { api, output } = await connect(command);
-      const names =
-        named.length > 0 ? named : (await api.list<RepositoryView>('/repos')).map(({ name }) => name);
-      if (names.length === 0) output.progress('No repositories.');
+      const names = await namedOrAll({ api, output }, named);
       const verdicts: Verdict[] = [];
       for (const name of names) {
         const verdict = await verify(api, name);

@@ -1,0 +1,18 @@
+import { Badge, Group } from '@mantine/core';
+import type { Schema } from '../api/types';
+import { links } from '../app/links';
+import type { Column } from './data-table';
+import { TextLink } from './text-link';
+
+export const REPOSITORY_COLUMN: Column<Schema<'Repository'>> = {
+  label: 'Repository',
+  role: 'title',
+  cell: ({ name, archived }) => (
+    <Group gap="xs">
+      <TextLink to={links.browse(name)} fw={550}>
+        {name}
+      </TextLink>
+      {archived && <Badge color="gray">Archived</Badge>}
+    </Group>
+  ),
+};
