@@ -26,7 +26,7 @@ const CREATED_AT_ONCE = 8;
 /** Puts the load on the target and prints what came of it. True if it ran to its end, without error or growth. */
 export async function soak(load: Load, run: Run): Promise<boolean> {
   const { target, tally, folder, interrupted } = run;
-  console.log(`Creating ${load.users} users and ${load.repositories} repositories.`);
+  console.log('Creating the users and the repositories.');
   const users = await create(run, 'users', load.users, { password: target.password });
   const repositories = await create(run, 'repos', load.repositories);
 
