@@ -34,6 +34,9 @@ services:
     <<: *service
     command: [node, dist/gateway/main.js]
     ports: ['127.0.0.1:3690:3690', '127.0.0.1:8080:8080']
+    # For any further settings: limits, the public URL, mail, sign-in.
+    env_file: .env
+    volumes: ['content:/var/lib/trunkline', './hooks:/etc/trunkline/hooks:ro']
     # So it also stops first, and its commits in flight still find the services.
     depends_on:
       commits: { condition: service_healthy }
@@ -44,22 +47,13 @@ services:
       <<: *environment
       TRUNKLINE_SVN_PORT: 3690
       TRUNKLINE_HTTP_PORT: 8080
+      TRUNKLINE_HOOKS_DIR: /etc/trunkline/hooks
       TRUNKLINE_SECRET_KEY: ${TRUNKLINE_SECRET_KEY:?}
       TRUNKLINE_ADMIN_PASSWORD: ${TRUNKLINE_ADMIN_PASSWORD:?}
       TRUNKLINE_COMMITS_URL: http://commits:8080
       TRUNKLINE_LOCKS_URL: http://locks:8080
       TRUNKLINE_TREES_URL: http://trees:8080
       TRUNKLINE_HISTORY_URL: http://history:8080
-      TRUNKLINE_PUBLIC_URL:
-      TRUNKLINE_TRUSTED_PROXIES:
-      TRUNKLINE_LIMIT_CONNECTIONS:
-      TRUNKLINE_LIMIT_ADDRESS_CONNECTIONS:
-      TRUNKLINE_LIMIT_USER_CONNECTIONS:
-      TRUNKLINE_LIMIT_USER_TURNS:
-      TRUNKLINE_LIMIT_USER_UPLOAD_MIB:
-      TRUNKLINE_LIMIT_PASSWORD_CHECKS:
-      TRUNKLINE_LIMIT_BODY_SECONDS:
-      TRUNKLINE_LIMIT_IDLE_SECONDS:
 
   commits:
     <<: *service

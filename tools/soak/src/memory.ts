@@ -3,7 +3,7 @@ import { percentile } from './tally';
 /** Caches fill and the heap finds its size in the first half of a run, so only growth after that counts. */
 const TOLERATED_GROWTH = 1.1;
 const PARTS = 6;
-const MIN_SAMPLES_PER_PART = 3;
+const MIN_SAMPLES_PER_PART = 6;
 
 export interface MemoryTrend {
   /** The median of each sixth of the run. */

@@ -19,7 +19,7 @@ export interface Run {
   readonly interrupted: AbortSignal;
 }
 
-const SAMPLES = 120;
+const SAMPLE_MS = 5000;
 const SAMPLES_PER_LINE = 12;
 const CREATED_AT_ONCE = 8;
 
@@ -39,7 +39,7 @@ export async function soak(load: Load, run: Run): Promise<boolean> {
     return new SoakClient(target, { number, user, repositories, folder }, tally).work(until);
   });
   const [samples] = await Promise.all([
-    sampleMemory(run, (load.seconds * 1000) / SAMPLES, until),
+    sampleMemory(run, until),
     ...clients,
   ]);
   clearTimeout(timer);
@@ -70,11 +70,10 @@ async function create(
 
 async function sampleMemory(
   { target, tally }: Run,
-  intervalMs: number,
   signal: AbortSignal,
 ): Promise<Map<string, number[]>> {
   const samples = new Map(target.processes.map(({ name }): [string, number[]] => [name, []]));
-  for (let count = 1; await sleep(intervalMs, true, { signal }).catch(() => false); count++) {
+  for (let count = 1; await sleep(SAMPLE_MS, true, { signal }).catch(() => false); count++) {
     await Promise.all(
       target.processes.map(({ name, url }) =>
         residentBytes(url).then(

@@ -66,6 +66,7 @@ describe('metrics', () => {
       'trunkline_locks{state="stale"}': 1,
       'trunkline_locks{state="fresh"}': 0,
       'trunkline_projection_lag_events{projection="history"}': 0,
+      'trunkline_projection_stalls{projection="history"}': 0,
       'trunkline_projection_lag_seconds{projection="history"}': 0,
     });
     expect(Object.keys(await metrics()).join()).not.toMatch(/hush|harry|PURGE/);

@@ -88,6 +88,7 @@ export class Follower {
     try {
       await work();
     } catch (error) {
+      if (this.stopping.signal.aborted) return;
       const { name: projection } = this.projector;
       this.logger.warn({ err: error, projection, repository }, 'Could not follow the log; will try again');
       if (error instanceof Stalled) return;

@@ -13,7 +13,8 @@ export function watchRequests(traffic: Traffic): RequestHandler {
         requestId: requestIdOf(request),
         protocol: 'api',
         operation: route ? `${request.method} ${route.path}` : 'other',
-        outcome: outcomeOfStatus(response.statusCode),
+        // A probe that is told "not ready" has had its answer.
+        outcome: route?.path === '/readyz' ? 'ok' : outcomeOfStatus(response.statusCode),
         startedAt,
         user: request.admission?.user.name,
         address,
