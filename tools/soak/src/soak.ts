@@ -38,10 +38,7 @@ export async function soak(load: Load, run: Run): Promise<boolean> {
     const user = users[number % users.length] as string;
     return new SoakClient(target, { number, user, repositories, folder }, tally).work(until);
   });
-  const [samples] = await Promise.all([
-    sampleMemory(run, until),
-    ...clients,
-  ]);
+  const [samples] = await Promise.all([sampleMemory(run, until), ...clients]);
   clearTimeout(timer);
 
   const trends = new Map([...samples].map(([name, bytes]) => [name, trendOf(bytes)]));
@@ -68,10 +65,7 @@ async function create(
   return names;
 }
 
-async function sampleMemory(
-  { target, tally }: Run,
-  signal: AbortSignal,
-): Promise<Map<string, number[]>> {
+async function sampleMemory({ target, tally }: Run, signal: AbortSignal): Promise<Map<string, number[]>> {
   const samples = new Map(target.processes.map(({ name }): [string, number[]] => [name, []]));
   for (let count = 1; await sleep(SAMPLE_MS, true, { signal }).catch(() => false); count++) {
     await Promise.all(

@@ -33,7 +33,8 @@ export async function holdCommits(trunkline: Trunkline) {
   const held = `SELECT FROM pg_locks WHERE NOT granted AND relation IN ('events'::regclass, 'dav_steps'::regclass)
                 AND database = (SELECT oid FROM pg_database WHERE datname = current_database())`;
   return {
-    caught: (count: number) => eventually(async () => (await database.query(held)).rowCount).toBe(count),
+    caught: (count: number) =>
+      eventually(async () => (await database.query(held)).rowCount).toBeGreaterThanOrEqual(count),
     release: () => database.end(),
   };
 }

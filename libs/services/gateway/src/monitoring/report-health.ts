@@ -19,7 +19,9 @@ export function reportHealth(metrics: Metrics, parts: HealthParts): void {
   const up = metrics.gauge('service_up', 'Whether the service answers this gateway', ['service']);
   const events = metrics.gauge('projection_lag_events', 'Events that it has yet to take', ['projection']);
   const seconds = metrics.gauge('projection_lag_seconds', 'The age of the oldest of those', ['projection']);
-  const stalls = metrics.gauge('projection_stalls', 'Repositories in which it cannot take an event', ['projection']);
+  const stalls = metrics.gauge('projection_stalls', 'Repositories in which it cannot take an event', [
+    'projection',
+  ]);
   const locks = metrics.gauge('locks', 'Locks that are held', ['state']);
 
   async function refresh(): Promise<void> {
@@ -32,7 +34,10 @@ export function reportHealth(metrics: Metrics, parts: HealthParts): void {
     for (const lag of health.projections) {
       events.set({ projection: lag.name }, lag.events);
       seconds.set({ projection: lag.name }, lag.seconds);
-      stalls.set({ projection: lag.name }, health.stalls.filter(({ projection }) => projection === lag.name).length);
+      stalls.set(
+        { projection: lag.name },
+        health.stalls.filter(({ projection }) => projection === lag.name).length,
+      );
     }
     if (!totals) return;
     const stale = totals.reduce((sum, each) => sum + each.stale, 0);
