@@ -34,6 +34,8 @@ export type Notice = { readonly file: string } & (
       readonly action: 'sending';
       readonly how: 'add' | 'delete' | 'replace' | 'modify';
       readonly binary: boolean;
+      /** It is sent as part of a copy to a URL. */
+      readonly isCopy?: boolean;
     }
   | { readonly action: 'transmitted'; readonly done: number; readonly total: number }
   | { readonly action: 'committing' }

@@ -26,6 +26,7 @@ export * from './update/update';
 export type { UpdateOptions } from './update/update-target';
 export { ADMIN_NAME } from './working-copy/admin-name';
 export * from './working-copy/conflict';
+export type { HeldLock } from './working-copy/facts';
 export * from './working-copy/held-locks';
 export * from './working-copy/inherited-props';
 export { movesIn } from './working-copy/layering';

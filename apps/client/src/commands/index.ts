@@ -40,6 +40,7 @@ export const COMMANDS: readonly CommandEntry[] = [
   entry('proplist plist pl', 'List properties', () => import('./proplist')),
   entry('propset pset ps', 'Set a property', () => import('./propset')),
   entry('diff di', 'Show differences', () => import('./diff')),
+  entry('info', 'Describe a path or a URL', () => import('./info')),
   entry('lock', 'Lock files, so that no one else can commit them', () => import('./lock')),
   entry('unlock', 'Release locks', () => import('./unlock')),
   entry('blame praise annotate ann', 'Show who last changed each line', () => import('./blame')),

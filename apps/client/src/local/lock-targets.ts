@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { dirname, relative, sep } from 'node:path';
 import {
   recordLock,
   repositoryOf,
@@ -14,6 +14,7 @@ import { notEnoughArguments, usageError } from '../frame/usage-error';
 export interface LockTarget {
   /** In the repository. */
   readonly path: Path;
+  /** From the folder that all the targets share. */
   readonly shown: string;
   /** The rest is for a file of a working copy. */
   readonly file?: string;
@@ -29,11 +30,11 @@ export async function lockTargets(
   if (new Set(given.map(({ kind }) => kind)).size > 1)
     throw usageError('Cannot mix repository and working copy targets');
   const found = await WorkingCopies.use('read', async (all) => {
-    const targets = [];
+    const targets: (Omit<LockTarget, 'shown'> & { repository: RepositoryAccess })[] = [];
     for (const target of given) {
       if (target.kind === 'url') {
         const { repository, path } = await invocation.open(target.url);
-        targets.push({ repository, path, shown: basename(path) });
+        targets.push({ repository, path });
         continue;
       }
       const { wc, node } = await all.versioned(target.path);
@@ -45,7 +46,6 @@ export async function lockTargets(
       targets.push({
         repository,
         ...origin,
-        shown: target.shown,
         file: target.path,
         token: wc.lockOf(node)?.token,
       });
@@ -57,7 +57,14 @@ export async function lockTargets(
   if (found.some((target) => target.repository !== repository)) {
     throw new SvnError(ErrorCode.UnsupportedFeature, 'The targets are in more than one repository');
   }
-  return { repository, targets: [...new Map(found.map((target) => [target.path, target])).values()] };
+  const unique = [...new Map(found.map((target) => [target.path, target])).values()];
+  const names = unique.map(({ file, path }) => file ?? path);
+  let common = dirname(names[0] ?? '');
+  while (names.some((name) => relative(common, name).split(sep)[0] === '..')) common = dirname(common);
+  return {
+    repository,
+    targets: unique.map((target) => ({ ...target, shown: relative(common, target.file ?? target.path) })),
+  };
 }
 
 /** Notes in the working copies which of these files now have a lock. */

@@ -48,10 +48,11 @@ export function textOf(notice: Notice, path: string): string | undefined {
       return `Removed external '${path}'`;
     case 'external-left':
       return `Removed external '${path}': Left locally modified or unversioned files`;
-    case 'sending':
-      return (
-        (notice.how === 'add' && notice.binary ? 'Adding  (bin)' : SENDING[notice.how]).padEnd(15) + path
-      );
+    case 'sending': {
+      const note = notice.how === 'add' && notice.binary ? '(bin)  ' : '';
+      const verb = SENDING[notice.how] + (notice.isCopy ? ' copy of' : '');
+      return verb.padEnd((notice.isCopy ? 22 : 15) - note.length) + note + path;
+    }
     case 'merging':
       if (!notice.span) return `--- Merging differences between repository URLs into '${path}':`;
       return `--- ${isReverse(notice.span) ? 'Reverse-merging' : 'Merging'} ${revisionsOf(notice.span)} into '${path}':`;

@@ -5,7 +5,7 @@ import { describeStep, type Action } from '../differential/step';
 import { run, User, type RunOptions, type Svnserve } from '../harness';
 
 /** Someone who types `tl` wherever the others type `svn`. */
-class TlUser extends User {
+export class TlUser extends User {
   override async attempt(program: string, args: string[], options?: RunOptions) {
     if (program !== 'svn') return super.attempt(program, args, options);
     const { code, ...output } = await runTl([...this.flags, ...args], { cwd: this.home });
@@ -37,7 +37,7 @@ export class ClientTwins {
     if (!theirs || !ours) return undefined;
     const context = `${describeStep(step)}\nsvn: ${theirs.stderr}\ntl: ${ours.stderr}`;
     expect(ours.outcome.status, context).toBe(theirs.outcome.status);
-    if (theirs.outcome.status === 0) expect(ours.outcome.output, context).toEqual(theirs.outcome.output);
+    if (theirs.outcome.status === 0) expect.soft(ours.outcome.output, context).toEqual(theirs.outcome.output);
     return theirs.outcome;
   }
 
@@ -54,7 +54,7 @@ export class ClientTwins {
   }
 }
 
-async function stateOf(side: Side, name: string) {
+export async function stateOf(side: Side, name: string) {
   const user = side.user(name);
   const status = (await user.trySvn('status', '-v', 'wc')).stdout.split(/\n(?! +>)/);
   const props = (await user.trySvn('proplist', '-Rv', 'wc')).stdout.split(/^(?=Properties on)/m);

@@ -36,7 +36,13 @@ export async function* editOfItems(
     const { node, path, kind, revision, deletes, adds, copyFrom } = item;
     const file = wc.fileOf(node.path);
     const how = adds ? (deletes ? 'replace' : 'add') : deletes ? 'delete' : 'modify';
-    client.notify({ action: 'sending', file, how, binary: isBinary(node.props) });
+    client.notify({
+      action: 'sending',
+      file,
+      how,
+      binary: isBinary(node.props),
+      isCopy: path !== node.repositoryPath,
+    });
     if (deletes) yield { op: 'delete', path, revision };
     if (how === 'delete') continue;
     yield adds ? { op: 'add', path, kind, copyFrom } : { op: 'open', path, kind, revision };

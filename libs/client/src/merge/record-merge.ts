@@ -70,7 +70,10 @@ function resultFor(
 ): Mergeinfo | undefined {
   const own = (mergeinfo = NO_MERGEINFO): Mergeinfo =>
     removeMergeinfo(appendToSources(mergeinfo, target.below(node)), target.naturalHistoryOf(node));
-  const [added, removed] = [own(record.added), own(record.removed)];
+  const [added, removed] = [
+    own(record.added),
+    appendToSources(record.removed ?? NO_MERGEINFO, target.below(node)),
+  ];
   if (added.size + removed.size === 0) return undefined;
   const marked = new Map(
     [...added].map(([path, ranges]) => [

@@ -12,7 +12,7 @@ import type { WorkingCopy } from '../working-copy/working-copy';
 
 export interface RevertOptions {
   readonly depth?: Depth;
-  /** Files that were added, and not copied, are otherwise left on disk. */
+  /** A target that was added, and not copied, is otherwise left on disk. */
   readonly removesAdded?: boolean;
 }
 
@@ -27,6 +27,7 @@ export async function revert(
   if (!root?.visible && !root?.conflict)
     return client.notify({ action: 'skipped', file, reason: 'unversioned' });
   const nodes = [...root.walk(depth)];
+  const removesAll = removesAdded === true && root.isOperationRoot && !root.isDeleted;
   if (depth !== 'infinity') for (const node of nodes) checkAlone(wc, node);
 
   const touched = new Set<Node>();
@@ -37,8 +38,8 @@ export async function revert(
     const kept = node.layers.filter(({ level }) => level < lowest);
     const undone = node.layers.slice(kept.length);
     for (const leftover of filesOfConflict(conflict)) removeAll(wc, leftover);
-    if (present && undone.includes(present) && (present.origin || removesAdded))
-      removeAdded(wc, node, !!removesAdded);
+    if (present && undone.includes(present) && (present.origin || removesAll))
+      removeAdded(wc, node, removesAll);
     if (undone.length === 0 && !conflict && !editedProps) continue;
     if (depth !== 'infinity' && undone.length > 0) keepChildrenDeleted(wc, node);
     wc.change(node, { layers: kept, editedProps: undefined, conflict: undefined });

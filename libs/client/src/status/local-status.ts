@@ -74,7 +74,7 @@ export class LocalStatus {
     if (isQuiet) return;
     const status = this.of(node, stats);
     if (options.all || isNoteworthy(status, node)) found.push(status);
-    if (depth === 'empty' || (node.visible?.kind !== 'dir' && node.children.size === 0)) return;
+    if (depth === 'empty' || node.visible?.kind !== 'dir') return;
 
     const folder = this.wc.fileOf(node.path);
     const names = stats?.isDirectory() ? readdirSync(folder) : undefined;

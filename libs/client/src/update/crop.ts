@@ -40,7 +40,7 @@ export function exclude(client: Client, wc: WorkingCopy, node: Node): void {
   const excluded = marker('excluded', node.base!);
   removeBase(wc, node);
   setLayer(wc, node, excluded);
-  client.notify({ action: 'deleted', file });
+  client.notify({ action: 'changed', file, text: 'deleted' });
 }
 
 export function checkCroppable(wc: WorkingCopy, node: Node): void {
