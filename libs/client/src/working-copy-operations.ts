@@ -30,7 +30,7 @@ export type { HeldLock } from './working-copy/facts';
 export * from './working-copy/held-locks';
 export * from './working-copy/inherited-props';
 export { movesIn } from './working-copy/layering';
-export { removeAll } from './working-copy/local-changes';
+export { conflictOf, removeAll } from './working-copy/local-changes';
 export type { Node } from './working-copy/node';
 export * from './working-copy/relocate';
 export * from './working-copy/store/text-store';

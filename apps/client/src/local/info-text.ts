@@ -75,19 +75,10 @@ export function infoText(info: NodeInfo, cwd: string): string {
   );
 }
 
-export function infoXml({
-  path,
-  kind = 'none',
-  revision,
-  size,
-  local,
-  changed,
-  lock,
-  ...info
-}: NodeInfo): string {
+export function infoXml({ path, kind, revision, size, local, changed, lock, ...info }: NodeInfo): string {
   return xmlElement(
     'entry',
-    { path, revision: revision ?? 'Resource is not under version control.', kind, size },
+    { path, revision: revision ?? 'Resource is not under version control.', kind: kind ?? 'none', size },
     [
       xmlText('url', info.url),
       xmlText('relative-url', info.relativeUrl),

@@ -2,6 +2,7 @@ import { dirname, relative, sep } from 'node:path';
 import {
   recordLock,
   repositoryOf,
+  urlAt,
   WcCode,
   WorkingCopies,
   type LockOutcome,
@@ -14,7 +15,7 @@ import { notEnoughArguments, usageError } from '../frame/usage-error';
 export interface LockTarget {
   /** In the repository. */
   readonly path: Path;
-  /** From the folder that all the targets share. */
+  /** Its URL, or its path from the folder that all the targets share. */
   readonly shown: string;
   /** The rest is for a file of a working copy. */
   readonly file?: string;
@@ -58,12 +59,15 @@ export async function lockTargets(
     throw new SvnError(ErrorCode.UnsupportedFeature, 'The targets are in more than one repository');
   }
   const unique = [...new Map(found.map((target) => [target.path, target])).values()];
-  const names = unique.map(({ file, path }) => file ?? path);
+  const names = unique.flatMap(({ file }) => file ?? []);
   let common = dirname(names[0] ?? '');
   while (names.some((name) => relative(common, name).split(sep)[0] === '..')) common = dirname(common);
   return {
     repository,
-    targets: unique.map((target) => ({ ...target, shown: relative(common, target.file ?? target.path) })),
+    targets: unique.map((target) => ({
+      ...target,
+      shown: target.file ? relative(common, target.file) : urlAt(repository.rootUrl, target.path),
+    })),
   };
 }
 

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { basename } from 'node:path';
-import { listTree, movesIn, nodeNotFound, urlAt } from '@trunkline/client';
+import { conflictOf, listTree, movesIn, nodeNotFound, urlAt } from '@trunkline/client';
 import type { Client, Conflict, Dirent, HeldLock, Node, Source, WorkingCopy } from '@trunkline/client';
 import {
   ErrorCode,
@@ -90,7 +90,7 @@ export async function localInfo(
         movedTo: moves.find(({ from }) => from === node)?.to.path.slice(1),
         textUpdated: node.stamp && formatSvnDate(Math.round(node.stamp[1] * 1000)),
         checksum: checksumOf(wc, node),
-        conflict: node.conflict,
+        conflict: conflictOf(wc, node),
       },
     };
   });

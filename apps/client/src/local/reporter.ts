@@ -62,7 +62,7 @@ export class Reporter {
 
   /** Keeps track, and gives the lines that depend on what came before. */
   private follow(notice: Notice): string | undefined {
-    if (notice.action === 'changed' && !(notice.lockBroken && !notice.text && !notice.props)) this.changes++;
+    if (isChange(notice)) this.changes++;
     if (notice.action === 'external') this.externals.push(notice.file);
     if (notice.action === 'transmitted') this.transmitted++;
     if (notice.action === 'committing') {
@@ -99,6 +99,11 @@ export class Reporter {
   private showProgress(done: number, total?: number): void {
     if (!this.invocation.options.quiet) this.progress.show(done, total, () => this.invocation.output.flush());
   }
+}
+
+function isChange(notice: Notice): boolean {
+  if (notice.action !== 'changed') return notice.action === 'deleted';
+  return !!(notice.text ?? notice.props) || (notice.tree !== undefined && notice.tree !== 'conflicted');
 }
 
 function paintOf(notice: Notice, colors: Output['colors']): ((text: string) => string) | undefined {

@@ -173,8 +173,8 @@ export class DifferenceApplier {
   private raise(node: Node, local: LocalChange, incoming: IncomingChange, sides: Difference): void {
     if (node.conflict?.tree) throw this.inConflict(node);
     const isMoved = local === 'delete' && node.top?.movedAway !== undefined;
-    const localKind: NodeKind | undefined = node.present?.kind;
-    const tree = { local: isMoved ? 'moved away' : local, localKind, incoming } as const;
+
+    const tree = { local: isMoved ? 'moved away' : local, incoming } as const;
     this.wc.change(node, { conflict: { ...node.conflict, ...this.incoming(node, sides), tree } });
     this.report(node, { tree: 'conflicted' });
   }

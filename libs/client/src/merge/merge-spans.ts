@@ -82,7 +82,8 @@ export async function mergeSpans(
       ? { first: stoppedAt?.first ?? piece.range.first }
       : { last: stoppedAt?.last ?? piece.range.last };
     const done = { ...piece.range, ...reached };
-    if (!options.ignoreAncestry && !options.isDryRun) {
+    const isIdle = target.root.top?.kind === 'file' && steps.length === 0 && !options.recordsOnly;
+    if (!options.ignoreAncestry && !options.isDryRun && !isIdle) {
       const change = { [isReverse ? 'removed' : 'added']: new Map([[stretch.path, [done]]]) };
       const record = {
         ...change,

@@ -43,11 +43,10 @@ export async function mergeBranch(
   const [history, own] = [await historyOf(repository, source), root.present?.origin];
   const ancestor = commonAncestor(history, target.history);
   const url = urlAt(repository.rootUrl, source.path);
-  if (!own || !ancestor || own.path === source.path) {
-    const cause = own?.path === source.path ? 'another branch than' : 'ancestrally related to';
+  if (!own || !ancestor) {
     throw new SvnError(
       WcCode.NotReadyToMerge,
-      `'${url}@${source.revision}' must be ${cause} '${wc.urlOf(root.repositoryPath)}'`,
+      `'${url}@${source.revision}' must be ancestrally related to '${wc.urlOf(root.repositoryPath)}'`,
     );
   }
   const inTarget = await lastMerged(repository, { history, ancestor, into: own });

@@ -35,7 +35,7 @@ export async function carryToMove(
       const isEdited = isOwn && [...node.walk()].some((below) => holdsEdit(wc, below, level));
       if (isEdited) {
         graft(wc, node, node, { keepsMoves: true });
-        raise(node, incoming, { local: 'edit', localKind: old.kind, incoming: now ? 'replace' : 'delete' });
+        raise(node, incoming, { local: 'edit', incoming: now ? 'replace' : 'delete' });
       } else if (isOwn) {
         removeVersioned(wc, node);
         report(node, { text: 'deleted' });
@@ -62,7 +62,7 @@ export async function carryToMove(
         if (!local) scheduleDeletion(wc, node);
         raise(node, incoming, {
           local: local ? 'add' : 'unversioned',
-          localKind: local?.kind,
+
           incoming: 'add',
         });
       } else {
@@ -70,7 +70,7 @@ export async function carryToMove(
         report(node, { text: 'added' });
       }
     } else if (isChanged && !isOwn && !isHidden) {
-      raise(node, incoming, { local: local ? 'replace' : 'delete', localKind: now.kind, incoming: 'edit' });
+      raise(node, incoming, { local: local ? 'replace' : 'delete', incoming: 'edit' });
     } else if (isChanged && isOwn) {
       const props = mergeProps({ old: old.props, mine: propsBefore, theirs: now.props }, old.props);
       applyMergedProps(wc, node, props, incoming);

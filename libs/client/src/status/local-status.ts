@@ -4,8 +4,9 @@ import { ignoresOf } from '../properties/ignores';
 import { ADMIN_NAME } from '../working-copy/admin-name';
 import { hasStamp, inspect } from '../working-copy/disk';
 import { propsAbove } from '../working-copy/inherited-props';
+import { isPresent } from '../working-copy/layer';
 import { movesIn, type Move } from '../working-copy/layering';
-import { diskStateOf } from '../working-copy/local-changes';
+import { conflictOf, diskStateOf } from '../working-copy/local-changes';
 import type { Node } from '../working-copy/node';
 import type { WorkingCopy } from '../working-copy/working-copy';
 import type { ItemState, Status } from './status';
@@ -36,7 +37,8 @@ export class LocalStatus {
 
   /** For a node that is versioned. */
   of(node: Node, stats: Stats | undefined): Status {
-    const { path, conflict, visible, editedProps } = node;
+    const { path, base, visible, editedProps } = node;
+    const conflict = conflictOf(this.wc, node);
     const isMoved = node.layers.some(({ movedAway, movedHere }) => movedAway ?? movedHere);
     const moves = isMoved ? (this.moves ??= movesIn(this.wc)) : [];
     const isCopied = node.isDeleted ? visible?.level !== 0 : visible?.level !== 0 && !!visible?.origin;
@@ -47,8 +49,8 @@ export class LocalStatus {
       state,
       kind: visible?.kind,
       props: conflict?.props ? 'conflicted' : editedProps && 'modified',
-      revision: visible?.level === 0 ? visible.origin?.revision : undefined,
-      changed: visible?.changed,
+      revision: isCopied || !isPresent(base) ? undefined : base.origin?.revision,
+      changed: isCopied && node.isDeleted ? undefined : visible?.changed,
       isCopied: isCopied && !isAway,
       isSwitched: node.top?.level === 0 && node.isSwitched,
       lock: this.wc.lockOf(node),
@@ -115,7 +117,8 @@ export class LocalStatus {
 
   private ofUnversioned(folder: Node, name: string, isIgnored: (name: string) => boolean): Status {
     const path = childOf(folder.path, name);
-    const { conflict } = folder.children.get(name) ?? {};
+    const known = folder.children.get(name);
+    const conflict = known && conflictOf(this.wc, known);
     if (conflict && !inspect(this.wc.fileOf(path))) return { path, state: 'missing', conflict };
     return {
       path,

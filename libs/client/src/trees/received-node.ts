@@ -1,5 +1,5 @@
 import { ErrorCode, SvnError, type Edit, type PropChanges } from '@trunkline/domain';
-import { TextApplier } from '@trunkline/formats';
+import { applyWindow, TextApplier } from '@trunkline/formats';
 import { translatedStream } from '../properties/translator';
 import type { LastChange } from '../working-copy/layer';
 import type { StoredText, TextStore, TextWriter } from '../working-copy/store/text-store';
@@ -7,13 +7,15 @@ import { WcCode } from '../working-copy/wc-code';
 
 export type ContentEdit = Extract<Edit, { op: 'props' | 'begin-text' | 'window' | 'end-text' }>;
 
+const NO_BYTES = Buffer.alloc(0);
+
 /** Gathers what an edit says of one node: its properties, its last change and its text. */
 export class ReceivedNode {
   readonly propChanges = new Map<string, Buffer | null>();
   changed: LastChange = {};
   lockBroken = false;
   text: StoredText | undefined;
-  private delta?: { applier: TextApplier; writer: TextWriter };
+  private delta?: { applier?: TextApplier; writer: TextWriter };
 
   /** `file` is for messages. */
   constructor(
@@ -22,20 +24,25 @@ export class ReceivedNode {
     public baseText?: StoredText,
   ) {}
 
-  async take(edit: ContentEdit): Promise<void> {
+  /** Only a delta against a base has anything to wait for. A checkout takes this step many times. */
+  take(edit: ContentEdit): Promise<void> | void {
     if (edit.op === 'props') return this.takeProps(edit.changes);
     if (edit.op === 'begin-text') {
-      if (this.baseText) this.check(edit.baseChecksums?.md5, this.baseText, WcCode.CorruptText);
-      const base = this.baseText && translatedStream(this.texts.read(this.baseText), undefined);
-      this.delta = { applier: new TextApplier(base), writer: this.texts.begin() };
+      const { baseText } = this;
+      if (baseText) this.check(edit.baseChecksums?.md5, baseText, WcCode.CorruptText);
+      const applier = baseText && new TextApplier(translatedStream(this.texts.read(baseText), undefined));
+      this.delta = { applier, writer: this.texts.begin() };
       return;
     }
     if (!this.delta)
       throw new SvnError(ErrorCode.MalformedData, `The text of '${this.file}' has no beginning`);
-    if (edit.op === 'window') return this.delta.writer.write(await this.delta.applier.apply(edit.window));
-    this.text = this.delta.writer.end();
-    if (this.baseText) await this.delta.applier.close();
-    this.delta = undefined;
+    const { applier, writer } = this.delta;
+    if (edit.op === 'window') {
+      if (!applier) return writer.write(applyWindow(edit.window, NO_BYTES));
+      return applier.apply(edit.window).then((chunk) => writer.write(chunk));
+    }
+    [this.text, this.delta] = [writer.end(), undefined];
+    return applier?.close();
   }
 
   /** The file's whole text, once it has been closed with this checksum. */

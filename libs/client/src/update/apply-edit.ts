@@ -10,46 +10,71 @@ import { Visit } from './visit';
 /** Steps on disk are recorded and taken this many at a time. */
 const BATCH = 500;
 
-/** Applies a server's edit. Between any two nodes the working copy is a true one of mixed revisions. */
+/** Applies a server's edit. Between any two of its steps the working copy is a true one of mixed revisions. */
 export async function applyEdit(run: UpdateRun, edit: AsyncIterable<UpdateItem>): Promise<void> {
-  const { wc, goal } = run;
-  let visit: Visit | undefined;
-  let hasRemovals = false;
-  const enter = (path: Path, kind: NodeKind | undefined, isAdded: boolean): Visit => {
-    const node = visit ? wc.childOf(visit.node, nameOf(path)) : goal.anchor;
-    if (visit?.kind === 'file' || (visit && !visit.parent && ![node, goal.anchor].includes(goal.target))) {
+  const editor = new Editor(run);
+  let isBetweenSteps = true;
+  try {
+    for await (const item of edit) {
+      isBetweenSteps = false;
+      const pending = editor.take(item);
+      if (pending) await pending;
+      isBetweenSteps = true;
+      if (run.wc.queued >= BATCH && item.op === 'close') run.wc.flush();
+    }
+  } finally {
+    // If the server or the network fails, what has arrived is kept.
+    if (isBetweenSteps) run.wc.flush();
+  }
+}
+
+class Editor {
+  /** The innermost node that is open. */
+  private visit: Visit | undefined;
+  private hasRemovals = false;
+
+  constructor(private readonly run: UpdateRun) {}
+
+  take(item: UpdateItem): Promise<void> | void {
+    const { visit } = this;
+    switch (item.op) {
+      case 'target-revision':
+        return;
+      case 'open':
+        this.visit = this.enter(item.path, item.kind, false);
+        return visit ? beginOpen(this.visit) : beginAnchor(this.visit);
+      case 'add':
+        // Whether something is in the way can only be seen once what was deleted has gone.
+        if (this.hasRemovals) this.run.wc.flush();
+        this.hasRemovals = false;
+        beginAdd((this.visit = this.enter(item.path, item.kind, true)));
+        return reportAddedFolder(this.visit);
+      case 'delete':
+        this.hasRemovals = true;
+        return deleteBase(this.enter(item.path, undefined, false));
+      case 'absent':
+        return markUnreadable(this.enter(item.path, item.kind, false));
+      case 'close':
+        this.visit = visit?.parent;
+        if (!visit || visit.skipped) return;
+        return visit.kind === 'dir' ? endFolder(visit) : endFile(visit, item.checksums?.md5);
+      default: {
+        if (!visit || visit.skipped) return;
+        const pending = visit.received.take(item);
+        if (item.op === 'begin-text' || visit.received.propChanges.size > 0) visit.markEdited();
+        return pending;
+      }
+    }
+  }
+
+  private enter(path: Path, kind: NodeKind | undefined, isAdded: boolean): Visit {
+    const { visit, run } = this;
+    const { anchor, target } = run.goal;
+    const node = visit ? run.wc.childOf(visit.node, nameOf(path)) : anchor;
+    if (visit && (visit.kind === 'file' || (!visit.parent && target !== anchor && target !== node))) {
       throw new SvnError(ErrorCode.MalformedData, `The server sent '${path}', which was not asked for`);
     }
     return new Visit(run, visit, node, kind ?? node.base?.kind ?? 'file', isAdded);
-  };
-
-  for await (const item of edit) {
-    if (item.op === 'target-revision') continue;
-    if (item.op === 'open') {
-      visit = enter(item.path, item.kind, false);
-      if (visit.parent) beginOpen(visit);
-      else beginAnchor(visit);
-    } else if (item.op === 'add') {
-      // Whether something is in the way can only be seen once what was deleted has gone.
-      if (hasRemovals) wc.flush();
-      hasRemovals = false;
-      beginAdd((visit = enter(item.path, item.kind, true)));
-      reportAddedFolder(visit);
-    } else if (item.op === 'delete') {
-      deleteBase(enter(item.path, undefined, false));
-      hasRemovals = true;
-    } else if (item.op === 'absent') markUnreadable(enter(item.path, item.kind, false));
-    else if (item.op === 'close') {
-      if (visit?.skipped === false) {
-        if (visit.kind === 'dir') endFolder(visit);
-        else await endFile(visit, item.checksums?.md5);
-      }
-      visit = visit?.parent;
-      if (wc.queued >= BATCH) wc.flush();
-    } else if (visit?.skipped === false) {
-      await visit.received.take(item);
-      if (item.op === 'begin-text' || visit.received.propChanges.size > 0) visit.markEdited();
-    }
   }
 }
 

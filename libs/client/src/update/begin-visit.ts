@@ -1,5 +1,5 @@
 import { ErrorCode, NO_PROPS, SvnError, type Depth } from '@trunkline/domain';
-import type { LocalChange } from '../working-copy/conflict';
+
 import { kindOf } from '../working-copy/disk';
 import { isPresent, type Layer } from '../working-copy/layer';
 import { marker, mendShadows, movesIn, setLayer } from '../working-copy/layering';
@@ -34,7 +34,7 @@ export function beginOpen(visit: Visit): void {
   if (local) {
     visit.conflictIfEdited = {
       local,
-      localKind: localKindOf(node, local, stats && kindOf(stats)),
+
       incoming: 'edit',
     };
     visit.shadowed = true;
@@ -53,7 +53,7 @@ export function beginAdd(visit: Visit): void {
   const origin = { path: visit.path, revision: run.goal.revision };
   if (run.deletedInConflict.has(node) && node.conflict?.tree) {
     const conflict = { ...node.conflict, right: visit.incoming.right };
-    visit.raise({ ...node.conflict.tree, incoming: 'replace' }, conflict);
+    run.wc.change(node, { conflict: { ...conflict, tree: { ...node.conflict.tree, incoming: 'replace' } } });
     visit.shadowed = true;
   } else if (!visit.parent?.isNew && !visit.shadowed) {
     if (skipsConflicted(visit) || skipsWorkingCopy(visit)) {
@@ -85,7 +85,7 @@ export function putAddedBase(visit: Visit, base: Layer): void {
   setLayer(run.wc, node, base);
   if (!visit.shadowed) return;
   mendShadows(run.wc, node);
-  const hidesIt = node.top?.level === 0 && node.conflict?.tree;
+  const hidesIt = node.top?.level === 0 && node.conflict?.tree?.local === 'unversioned';
   if (hidesIt) setLayer(run.wc, node, marker('deleted', { level: node.level, kind: base.kind }));
 }
 
@@ -120,17 +120,9 @@ function meetObstruction(visit: Visit): void {
   else if (present || onDisk) {
     const isMoved = movesIn(run.wc).some(({ to }) => to === node);
     const local = present ? (isMoved ? 'moved here' : 'add') : 'unversioned';
-    visit.raise({ local, localKind: present?.kind ?? onDisk, incoming: 'add' });
+    visit.raise({ local, incoming: 'add' });
     visit.shadowed = true;
   }
-}
-
-function localKindOf(
-  node: Node,
-  local: LocalChange,
-  onDisk: Layer['kind'] | undefined,
-): Layer['kind'] | undefined {
-  return local === 'obstruction' ? onDisk : node.visible?.kind;
 }
 
 function depthOfNew({ run: { goal }, node, parent }: Visit): Depth {

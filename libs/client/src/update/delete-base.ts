@@ -20,7 +20,7 @@ export function deleteBase(visit: Visit): void {
   const local = visit.parent?.shadowed || !old ? undefined : (visit.localRemoval() ?? editsIn(wc, node));
   const tree: TreeConflict | undefined = local && {
     local,
-    localKind: node.visible?.kind,
+
     incoming: 'delete',
   };
   if (local === 'edit') graft(wc, node, node, { keepsMoves: true });

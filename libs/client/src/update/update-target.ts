@@ -59,7 +59,6 @@ export async function updateTarget(client: Client, update: TargetUpdate): Promis
   };
   const report = reportBase(wc, target, update);
   await applyEdit(run, repository.update({ ...request, revision, destination, ignoreAncestry }, report));
-  wc.flush();
   bumpRevisions(run);
   followMoves(run);
   wc.flush();

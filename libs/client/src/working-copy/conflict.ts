@@ -23,6 +23,7 @@ export interface ConflictVersion extends Location {
 
 export interface TreeConflict {
   readonly local: LocalChange;
+  /** It is not stored: `conflictOf` gives it. */
   readonly localKind?: NodeKind;
   readonly incoming: IncomingChange;
 }

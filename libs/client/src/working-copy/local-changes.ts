@@ -1,6 +1,7 @@
 import { readdirSync, type Stats } from 'node:fs';
 import { childOf, type Path } from '@trunkline/domain';
 import { SvnProp } from '../properties/svn-prop';
+import type { Conflict } from './conflict';
 import { inspect, kindOf, stampOf } from './disk';
 import type { Node } from './node';
 import type { WorkingCopy } from './working-copy';
@@ -16,6 +17,19 @@ export function diskStateOf(wc: WorkingCopy, node: Node, stats = wc.inspect(node
   if (!wc.isTextModified(node, stats)) return 'normal';
   const shouldBeLink = node.props.has(SvnProp.Special) && process.platform !== 'win32';
   return shouldBeLink && stats.isFile() ? 'obstructed' : 'modified';
+}
+
+/** A node's conflict, with the kind of node that is on the user's side of it now. */
+export function conflictOf(wc: WorkingCopy, node: Node): Conflict | undefined {
+  const { conflict } = node;
+  if (!conflict?.tree) return conflict;
+  const { local, incoming } = conflict.tree;
+  const stats = wc.inspect(node);
+  let localKind = local === 'missing' ? undefined : node.visible?.kind;
+  if (local === 'unversioned' || local === 'obstruction') localKind = stats && kindOf(stats);
+  const isGoneOnBoth = incoming === 'delete' && (local === 'delete' || local === 'moved away');
+  if (isGoneOnBoth && conflict.operation !== 'merge') localKind = conflict.left?.kind;
+  return { ...conflict, tree: { local, localKind, incoming } };
 }
 
 /** Whether anything in a subtree would be lost with it, apart from deletions and unversioned files. */

@@ -29,6 +29,8 @@ export class WorkingCopy {
   private work: Work[] = [];
   private changedFacts = false;
   private isRehearsal = false;
+  /** Of a flush. Nothing may be recorded after it, as that would mark its steps as taken. */
+  private failure: Error | undefined;
   /** Stamps that count only once the clock has moved on: until then an edit could leave them as they are. */
   private readonly freshStamps = new Map<Node, Stamp>();
 
@@ -205,11 +207,16 @@ export class WorkingCopy {
   /** Call it only where the nodes are consistent with each other. */
   flush(): void {
     const { changed, work, changedFacts } = this;
+    if (this.failure) throw this.failure;
     if (this.isRehearsal || (changed.size === 0 && work.length === 0 && !changedFacts)) return;
     if (!this.lock) throw new Error('The working copy was opened for reading');
     [this.changed, this.work, this.changedFacts] = [new Set(), [], false];
-    this.area.record(changed, changedFacts ? this.facts : undefined, work);
-    this.perform(work, false);
+    try {
+      this.area.record(changed, changedFacts ? this.facts : undefined, work);
+      this.perform(work, false);
+    } catch (error) {
+      throw (this.failure = error as Error);
+    }
   }
 
   /** Ends a command that went well. With `tidy`, also frees all the space that it can. */
