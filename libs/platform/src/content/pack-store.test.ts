@@ -15,7 +15,7 @@ import { PART_BYTES } from './s3/s3-pack-writer';
 
 const MB = 1024 * 1024;
 const large = createCipheriv('aes-128-ctr', Buffer.alloc(16), Buffer.alloc(16)).update(
-  Buffer.alloc(PART_BYTES + 2 * MB),
+  Buffer.alloc(PART_BYTES + MB / 2),
 );
 
 beforeEach(() => void vi.stubEnv('AWS_EC2_METADATA_DISABLED', 'true'));

@@ -11,7 +11,7 @@ import type { PackWriter } from '../pack-store';
 import type { S3Bucket } from './s3-bucket';
 
 /** S3 wants 5 MiB or more in each part but the last, and some compatible servers want them all of one size. */
-export const PART_BYTES = 16 * 1024 * 1024;
+export const PART_BYTES = 8 * 1024 * 1024;
 const MAX_PARTS = 10_000;
 
 /** Sends a small pack in one request, and a large one in parts: one is on its way while the next fills. */
