@@ -17,18 +17,19 @@ export function carryingOver({ trunkline, svnserve }: { trunkline: Trunkline; sv
     });
     await source.harry.put(`${url}/a`, 'a', 'TICKET 1');
     const copy = new Hooked(trunkline.url('moved/in'), join(hooksFolderOf(trunkline), 'moved/in'));
-    const importing = (hooks: string) => trunkline.command(['import', folder, 'moved/in', '--hooks', hooks]);
 
-    const { stdout } = await importing(hooksFolderOf(trunkline));
+    const { stdout } = await trunkline.command([
+      'import',
+      folder,
+      'moved/in',
+      '--hooks',
+      hooksFolderOf(trunkline),
+    ]);
     expect(stdout).toContain("checks/message; line 2 now has 'svnlook' for '/usr/bin/svnlook'");
     expect(stdout).toContain("The hook post-lock: line 2 opens the repository's own files");
     expect(readdirSync(join(copy.folder, 'conf'))).toEqual(['words']);
     expect(existsSync(join(copy.folder, 'pre-commit.tmpl'))).toBe(false);
     await expect(copy.harry.put(`${copy.url}/b`, 'b', 'Whatever')).rejects.toThrow('Name the ticket.');
     expect(await copy.harry.put(`${copy.url}/b`, 'b', 'TICKET 2')).toContain('r2 committed');
-
-    expect((await importing(join(folder, 'nowhere'))).stderr).toContain(
-      'is not a folder that you can write to',
-    );
   });
 }

@@ -10,7 +10,7 @@ const until = (file: string) => `until [ -e "$1/${file}" ] || [ ! -d "$1" ]; do 
 const mkdir = ({ harry, url }: Hooked, name: string) => harry.trySvn('mkdir', '-m', name, `${url}/${name}`);
 
 /** One that has ended and that nobody has waited for does not count. */
-function isRunning(pid: string) {
+export function isRunning(pid: string) {
   try {
     process.kill(Number(pid), 0);
     return !(existsSync('/proc/self') && /\) Z /.test(readFileSync(`/proc/${pid}/stat`, 'utf8')));
