@@ -1,19 +1,6 @@
-import { expect, it } from 'vitest';
+import { it } from 'vitest';
 import { inBothModes, SCHEMES, User, type Trunkline } from './harness';
-
-const lines = (...texts: string[]) => `${texts.join('\n')}\n`;
-const BUTTON = ['draw();', '', 'a', 'b', 'c', '', 'press();'];
-
-async function revisionsOf(user: User) {
-  const files = ['calc/Makefile', 'calc/integer.c', 'calc/button.c'];
-  return Promise.all(
-    files.map(async (file) => Number(await user.svn('info', '--show-item', 'revision', file))),
-  );
-}
-
-function edit(user: User, from: string, to: string) {
-  user.write('calc/button.c', user.read('calc/button.c').replace(from, to));
-}
+import { tellTwoUserStory } from './two-user-story';
 
 await inBothModes(tellStory, { schemes: SCHEMES });
 
@@ -21,53 +8,8 @@ function tellStory(trunkline: Trunkline) {
   it.each(SCHEMES)(
     'lets two users share /calc over %s://: out of date, merge, conflict and lock',
     async (scheme) => {
-      const calc = `${trunkline.url((await trunkline.createRepository()).name, 0, scheme)}/calc`;
-      const [a, b] = [new User('harry'), new User('sally')];
-      await a.svn('mkdir', '-m', 'Start', calc);
-      await a.put(`${calc}/Makefile`, lines('all: calc'));
-      await a.put(`${calc}/integer.c`, lines('int one;'));
-      await a.put(`${calc}/button.c`, lines(...BUTTON));
-      for (const user of [a, b])
-        expect(await user.svn('checkout', calc)).toContain('Checked out revision 4.');
-
-      edit(a, 'draw();', 'draw(bold);');
-      expect(await a.svn('commit', '-m', 'Draw in bold', 'calc/button.c')).toContain('Committed revision 5.');
-      expect(await revisionsOf(a)).toEqual([4, 4, 5]);
-
-      b.write('calc/integer.c', lines('int one, two;'));
-      expect(await b.svn('commit', '-m', 'Count to two', 'calc')).toContain('Committed revision 6.');
-      await a.svn('update', 'calc');
-      expect(await revisionsOf(a)).toEqual([6, 6, 6]);
-      expect(a.read('calc/integer.c')).toBe(lines('int one, two;'));
-
-      edit(b, 'press();', 'press(twice);');
-      const refused = await b.trySvn('commit', '-m', 'Press twice', 'calc');
-      expect(refused.codes).toContain('E160028');
-      expect(refused.stderr).toContain("File '/calc/button.c' is out of date");
-      expect(await b.svn('update', 'calc')).toMatch(/^G +calc\/button.c$/m);
-      expect(await b.svn('commit', '-m', 'Press twice', 'calc')).toContain('Committed revision 7.');
-      expect(await a.svn('cat', `${calc}/button.c`)).toBe(
-        lines('draw(bold);', ...BUTTON.slice(1, -1), 'press(twice);'),
-      );
-
-      edit(a, 'press();', 'press(softly);');
-      expect(await a.svn('update', 'calc')).toMatch(/^C +calc\/button.c$/m);
-      expect(a.read('calc/button.c')).toMatch(
-        /<<<<<<< \.mine\npress\(softly\);[^]*press\(twice\);\n>>>>>>> \.r7/,
-      );
-      expect((await a.trySvn('commit', '-m', 'Too soon', 'calc')).codes).toContain('E155015');
-      a.write('calc/button.c', lines('draw(bold);', 'press(softly, twice);'));
-      await a.svn('resolve', '--accept', 'working', 'calc/button.c');
-      expect(await a.svn('commit', '-m', 'Press softly, twice', 'calc')).toContain('Committed revision 8.');
-
-      await a.svn('lock', '-m', 'Mine for now', 'calc/button.c');
-      await b.svn('update', 'calc');
-      edit(b, 'bold', 'italic');
-      expect((await b.trySvn('lock', 'calc/button.c')).codes).toContain('W160035');
-      expect((await b.trySvn('commit', '-m', 'Slant', 'calc')).codes).toContain('E160039');
-      await a.svn('unlock', 'calc/button.c');
-      expect(await b.svn('commit', '-m', 'Slant', 'calc')).toContain('Committed revision 9.');
-      expect(await a.svn('cat', `${calc}/button.c`)).toBe(lines('draw(italic);', 'press(softly, twice);'));
+      const url = trunkline.url((await trunkline.createRepository()).name, 0, scheme);
+      await tellTwoUserStory(url, new User('harry'), new User('sally'));
     },
   );
 }

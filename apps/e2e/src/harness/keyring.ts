@@ -64,6 +64,11 @@ class Keyring {
       ...(existsSync(this.tunnel) ? [`config:tunnels:ssh=${this.tunnelOf(name)}`] : []),
     ].flatMap((option) => ['--config-option', option]);
   }
+
+  /** What `tl` needs for the same. */
+  tlEnv(name?: string) {
+    return { TRUNKLINE_CA_FILE: existsSync(this.tls.cert) ? this.tls.cert : undefined, SVN_SSH: this.tunnelOf(name) };
+  }
 }
 
 export const keyring = new Keyring();
