@@ -1,0 +1,114 @@
+import { execFile } from 'node:child_process';
+import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import {
+  atLeast,
+  describeMachine,
+  Dice,
+  EmbeddedTrunkline,
+  PASSWORD,
+  SourceText,
+  StockClient,
+  Subversion,
+  Timings,
+  USER,
+  type Scheme,
+  type Server,
+} from '@trunkline/benchmark';
+import { removeScratchFolder, scratchFolder } from '@trunkline/test-services';
+import { Command, Option } from 'commander';
+
+const TL = join(import.meta.dirname, '../../../dist/client/main.js');
+const FILES_IN_A_FOLDER = 40;
+const CLIENTS = ['tl', 'svn'] as const;
+type Client = (typeof CLIENTS)[number];
+
+interface Work {
+  readonly name: string;
+  /** The most that `tl` may take of `svn`'s time. */
+  readonly target?: number;
+  readonly prepare?: (copy: string) => void;
+  readonly args: (url: string, copy: string) => string[];
+  readonly prints: RegExp;
+}
+
+const WORKS: readonly Work[] = [
+  {
+    name: 'checkout',
+    target: 1 / 1.5,
+    prepare: (copy) => rmSync(join(folder, copy), { recursive: true, force: true }),
+    args: (url, copy) => ['checkout', url, copy],
+    prints: /^Checked out revision 1\.$/m,
+  },
+  { name: 'clean status', target: 2, args: (_, copy) => ['status', copy], prints: /^$/ },
+  { name: 'update, nothing new', args: (_, copy) => ['update', copy], prints: /^At revision 1\.$/m },
+];
+
+const options = new Command('npm run bench:client --')
+  .description('Runs tl and svn against one server, in turns.')
+  .option('--files <count>', 'how many files', atLeast(1), 20_000)
+  .option('--runs <count>', 'how often to repeat each work', atLeast(1), 5)
+  .addOption(new Option('--scheme <scheme>').choices(['svn', 'http']).default('svn'))
+  .option('--apache', "use Subversion's own server")
+  .parse()
+  .opts<{ files: number; runs: number; scheme: Scheme; apache?: boolean }>();
+
+const folder = scratchFolder('client-bench');
+chmodSync(folder, 0o755);
+process.on('exit', () => removeScratchFolder(folder));
+const stock = new StockClient(folder);
+const server: Server = await (options.apache ? Subversion : EmbeddedTrunkline).start(join(folder, 'server'), options.scheme);
+try {
+  await server.create('files');
+  const url = server.url('files');
+  plantFiles(join(folder, 'source'));
+  await stock.svn('import', '--quiet', '--message', 'Files', 'source', url);
+
+  console.log(`${describeMachine()}\n${options.files} files, ${server.name} over ${options.scheme}://, medians of ${options.runs}\n`);
+  printRow('', 'tl', 'svn', 'tl/svn', 'target');
+  for (const work of WORKS) await compare(work, url);
+  await promisify(execFile)('diff', ['-r', '-x', '.trunkline', 'source', 'tl-copy'], { cwd: folder });
+} finally {
+  await server.stop();
+}
+
+/** The first round only warms the caches. Who goes first alternates. */
+async function compare({ name, target, prepare, args, prints }: Work, url: string): Promise<void> {
+  const timings = { tl: new Timings(), svn: new Timings() };
+  for (let round = 0; round <= options.runs; round++) {
+    for (const client of round % 2 ? CLIENTS : CLIENTS.toReversed()) {
+      prepare?.(`${client}-copy`);
+      // Neither is to pay for writing out what the other left in memory.
+      await promisify(execFile)('sync', ['--file-system', folder]);
+      const output = await (round === 0 ? new Timings() : timings[client]).time(() => run(client, args(url, `${client}-copy`)));
+      if (!prints.test(output)) throw new Error(`${client} printed something else for ${name}:\n${output.slice(-500)}`);
+    }
+  }
+  const [ours, theirs] = [timings.tl.percentile(50), timings.svn.percentile(50)];
+  const isMissed = target !== undefined && ours / theirs > target;
+  if (isMissed) process.exitCode = 1;
+  const verdict = target === undefined ? '' : `${target.toFixed(2)} ${isMissed ? 'missed' : 'met'}`;
+  printRow(name, `${ours.toFixed(0)} ms`, `${theirs.toFixed(0)} ms`, (ours / theirs).toFixed(2), verdict);
+}
+
+async function run(client: Client, args: string[]): Promise<string> {
+  if (client === 'svn') return stock.svn(...args);
+  const signIn = ['--username', USER, '--password', PASSWORD, '--no-auth-cache', '--non-interactive'];
+  return (await promisify(execFile)(process.execPath, [TL, ...signIn, ...args], { cwd: folder, maxBuffer: Infinity })).stdout;
+}
+
+function plantFiles(root: string): void {
+  const dice = new Dice(1);
+  const text = new SourceText(dice);
+  for (let count = 0; count < options.files; count++) {
+    const group = Math.floor(count / FILES_IN_A_FOLDER);
+    const parent = join(root, `part${Math.floor(group / 25)}`, `module${group}`);
+    mkdirSync(parent, { recursive: true });
+    writeFileSync(join(parent, `file${count}.c`), text.lines(10 + dice.below(300)).join(''));
+  }
+}
+
+function printRow(name: string, ...cells: string[]): void {
+  console.log(name.padEnd(20) + cells.map((cell) => cell.padStart(13)).join(''));
+}
