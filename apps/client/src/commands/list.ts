@@ -25,12 +25,13 @@ export const command: Command = {
   async run(invocation) {
     const { options, output } = invocation;
     const [targets, revision] = [await invocation.targets({ fallback: '.' }), revisionOf(options)];
+    const depth = depthOf(options) ?? 'immediates';
     let authorWidth = 8;
     const failure = await listing(invocation, 'lists', (items) =>
       withReader(invocation, (client) =>
         forEachTarget(invocation, targets, TOLERATED, async (target) => {
           const source = await sourceOf(client, target, revision);
-          const entries = await entriesOf(invocation, source, depthOf(options) ?? 'immediates');
+          const entries = await entriesOf(invocation, source, depth);
           if (options.xml)
             output.line(xmlOpen('list', { path: target.kind === 'url' ? target.url : target.shown }));
           for await (const entry of entries) {

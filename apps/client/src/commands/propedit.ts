@@ -4,16 +4,18 @@ import { decodeTextFile } from '@trunkline/formats';
 import type { Command } from '../frame/command';
 import { notEnoughArguments } from '../frame/usage-error';
 import { localTargets, withClient } from '../local/with-client';
+import { editRevisionProp } from '../remote/revision-props';
 import { withReader } from '../remote/with-reader';
 import { editText } from '../terminal/edit-text';
 
 export const command: Command = {
-  usage: ['NAME PATH...'],
-  options: ['editor-cmd', 'force'],
+  usage: ['NAME PATH...', 'NAME --revprop -r REV [TARGET]'],
+  options: ['revprop', 'revision', 'editor-cmd', 'force'],
   async run(invocation) {
     const { options, output } = invocation;
     const [name, ...args] = invocation.args;
     if (name === undefined) throw notEnoughArguments();
+    if (options.revprop) return editRevisionProp(invocation, name, args);
     for (const { path, shown } of await localTargets(invocation, { args })) {
       const old = await withReader(
         invocation,

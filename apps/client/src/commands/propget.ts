@@ -7,15 +7,17 @@ import { printProps } from '../local/print-props';
 import { readProps } from '../local/read-props';
 import { forEachTarget } from '../local/with-client';
 import { listing } from '../remote/listing';
+import { getRevisionProp } from '../remote/revision-props';
 import { withReader } from '../remote/with-reader';
 
 export const command: Command = {
-  usage: ['NAME [TARGET[@REV]...]'],
-  options: ['verbose', 'recursive', 'depth', 'revision', 'no-newline', 'show-inherited-props', 'xml', 'json'],
+  usage: ['NAME [TARGET[@REV]...]', 'NAME --revprop -r REV [TARGET]'],
+  options: ['revprop', 'verbose', 'recursive', 'depth', 'revision', 'no-newline', 'show-inherited-props', 'xml', 'json'],
   async run(invocation) {
     const { options, output } = invocation;
     const [prop, ...args] = invocation.args;
     if (prop === undefined) throw notEnoughArguments();
+    if (options.revprop) return getRevisionProp(invocation, prop, args);
     const targets = await invocation.targets({ args, fallback: '.' });
     const isSearch = (depthOf(options) ?? 'empty') !== 'empty' || options['show-inherited-props'];
     const tolerated = {

@@ -4,12 +4,14 @@ import { printProps } from '../local/print-props';
 import { readProps } from '../local/read-props';
 import { forEachTarget } from '../local/with-client';
 import { listing } from '../remote/listing';
+import { listRevisionProps } from '../remote/revision-props';
 import { withReader } from '../remote/with-reader';
 
 export const command: Command = {
-  usage: ['[TARGET[@REV]...]'],
-  options: ['verbose', 'recursive', 'depth', 'revision', 'quiet', 'show-inherited-props', 'xml', 'json'],
+  usage: ['[TARGET[@REV]...]', '--revprop -r REV [TARGET]'],
+  options: ['revprop', 'verbose', 'recursive', 'depth', 'revision', 'quiet', 'show-inherited-props', 'xml', 'json'],
   async run(invocation) {
+    if (invocation.options.revprop) return listRevisionProps(invocation, invocation.args);
     const targets = await invocation.targets({ fallback: '.' });
     const tolerated = {
       codes: [WcCode.Unversioned, WcCode.EntryNotFound],

@@ -43,9 +43,9 @@ it("runs the tutorial's commands, with no server", async () => {
   const folder = join(home, 'tutorial');
   mkdirSync(folder);
   const shell = async (some: string[]) => {
-    const script = [`tl() { "${process.execPath}" "${TL}" "$@"; }`, ...some.map((step) => `${step.split('\n')[0]}\necho ===`)];
+    const script = [`tl() { "${process.execPath}" "${TL}" "$@"; }`, ...some.map((step) => `${step.split('\n')[0]}\necho @@@`)];
     const { stdout } = await attempt('sh', ['-c', `exec 2>&1\n${script.join('\n')}`], { cwd: folder, env: { HOME: home } });
-    const outputs = stdout.replaceAll(folder, '/tmp/try').split('===\n');
+    const outputs = stdout.replaceAll(folder, '/tmp/try').replace(/ +$/gm, '').split('@@@\n');
     expect(some.map((step, index) => `${step.split('\n')[0]}\n${outputs[index]}`)).toEqual(some);
   };
   await shell(steps.slice(0, 1));

@@ -40,6 +40,7 @@ export async function exportTree(
   const kind = await kindOf(source);
   if (kind === 'dir') {
     makeTopFolder(destination, options);
+    options.notify({ action: 'added', file: destination });
     await exportFolder(source, destination, options, []);
   } else {
     await exportFile(source, fileIn(destination, nameOf(source.path)), options);

@@ -36,7 +36,7 @@ export type ExportEvent =
   | { readonly action: 'external-failed'; readonly file: string; readonly error: SvnError };
 
 /** The top folder is the user's choice, and may be a link. */
-export function makeTopFolder(folder: string, { force, notify }: ExportOptions): void {
+export function makeTopFolder(folder: string, { force }: ExportOptions): void {
   if (inspect(folder) && !force) {
     throw new SvnError(
       WcCode.Obstructed,
@@ -47,7 +47,6 @@ export function makeTopFolder(folder: string, { force, notify }: ExportOptions):
     );
   }
   mkdirSync(folder, { recursive: true });
-  notify({ action: 'added', file: folder });
 }
 
 /** A link in its place is never followed, so nothing is written outside the top folder. */
