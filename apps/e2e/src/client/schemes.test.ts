@@ -1,6 +1,7 @@
 import { pathToFileURL } from 'node:url';
-import { describe, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { keyring, passwordOf, SCHEMES, useSvnserve, useTrunkline, type Scheme } from '../harness';
+import { noise } from '../harness/noise';
 import { TlUser } from '../harness/tl-user';
 import { tellTwoUserStory } from '../two-user-story';
 import { accessContract } from './access-contract';
@@ -33,6 +34,17 @@ describe.each(['svn', 'http'] as const)("Apache's server over %s://", (scheme) =
   it('lets two users of tl share /calc', async () => {
     const refusals = scheme === 'http' ? { outOfDate: 'E170004', locked: 'E160037' } : undefined;
     await tellTwoUserStory((await apache.createRepository({ scheme })).url, new TlUser('harry'), new TlUser('sally'), refusals);
+  });
+});
+
+describe("Apache's server, without bulk updates", () => {
+  const newStrictUrl = async () => (await apache.createRepository({ scheme: 'http' })).url.replace('/svn/', '/strict/');
+  accessContract(false, async () => ({ url: await newStrictUrl(), optionsOf }));
+
+  it('takes a file that is too large to hold in memory', async () => {
+    const [url, user, bytes] = [`${await newStrictUrl()}/large`, new TlUser('harry'), noise('large')(5_000_000)];
+    await user.put(url, bytes);
+    expect((await user.trySvn('cat', url)).bytes.equals(bytes)).toBe(true);
   });
 });
 

@@ -5,7 +5,9 @@ import { freePort, LocalProcess, scratchFolder } from '@trunkline/test-services'
 import { run } from './run';
 import { passwordOf } from './user';
 
-const MODULES = 'mpm_event authn_core authn_file auth_basic authz_core authz_user dav dav_svn authz_svn';
+const MODULES = 'mpm_event authn_core authn_file auth_basic authz_core authz_user dav dav_svn authz_svn env deflate';
+/** Under `/strict` in place of `/svn`, texts never travel in a report, and every answer is compressed. */
+const STRICT = 'SVNAllowBulkUpdates Off\nSetOutputFilter DEFLATE\nSetEnv force-gzip';
 /** Apache does not serve as root. */
 const AS_ROOT = process.getuid?.() === 0;
 
@@ -51,6 +53,17 @@ function configuration(folder: string, port: number, root: string) {
   const modules = MODULES.split(' ').map(
     (m) => `LoadModule ${m}_module /usr/lib/apache2/modules/mod_${m}.so`,
   );
+  const location = (path: string, more: string) => `<Location ${path}>
+  DAV svn
+  SVNParentPath ${root}
+  SVNPathAuthz short_circuit
+  AuthzSVNReposRelativeAccessFile authz
+  AuthType Basic
+  AuthName Reference
+  AuthUserFile ${folder}/users
+  Require valid-user
+  ${more}
+</Location>`;
   return `${modules.join('\n')}
 ${AS_ROOT ? 'User nobody\nGroup nogroup' : ''}
 Listen 127.0.0.1:${port}
@@ -60,15 +73,7 @@ PidFile httpd.pid
 ErrorLog "|/bin/cat"
 MaxKeepAliveRequests 0
 SVNUseUTF8 On
-<Location /svn>
-  DAV svn
-  SVNParentPath ${root}
-  SVNPathAuthz short_circuit
-  AuthzSVNReposRelativeAccessFile authz
-  AuthType Basic
-  AuthName Reference
-  AuthUserFile ${folder}/users
-  Require valid-user
-</Location>
+${location('/svn', '')}
+${location('/strict', STRICT)}
 `;
 }
