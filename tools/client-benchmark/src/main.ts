@@ -58,14 +58,19 @@ const folder = scratchFolder('client-bench');
 chmodSync(folder, 0o755);
 process.on('exit', () => removeScratchFolder(folder));
 const stock = new StockClient(folder);
-const server: Server = await (options.apache ? Subversion : EmbeddedTrunkline).start(join(folder, 'server'), options.scheme);
+const server: Server = await (options.apache ? Subversion : EmbeddedTrunkline).start(
+  join(folder, 'server'),
+  options.scheme,
+);
 try {
   await server.create('files');
   const url = server.url('files');
   plantFiles(join(folder, 'source'));
   await stock.svn('import', '--quiet', '--message', 'Files', 'source', url);
 
-  console.log(`${describeMachine()}\n${options.files} files, ${server.name} over ${options.scheme}://, medians of ${options.runs}\n`);
+  console.log(
+    `${describeMachine()}\n${options.files} files, ${server.name} over ${options.scheme}://, medians of ${options.runs}\n`,
+  );
   printRow('', 'tl', 'svn', 'tl/svn', 'target');
   for (const work of WORKS) await compare(work, url);
   await promisify(execFile)('diff', ['-r', '-x', '.trunkline', 'source', 'tl-copy'], { cwd: folder });
@@ -81,8 +86,11 @@ async function compare({ name, target, prepare, args, prints }: Work, url: strin
       prepare?.(`${client}-copy`);
       // Neither is to pay for writing out what the other left in memory.
       await promisify(execFile)('sync', ['--file-system', folder]);
-      const output = await (round === 0 ? new Timings() : timings[client]).time(() => run(client, args(url, `${client}-copy`)));
-      if (!prints.test(output)) throw new Error(`${client} printed something else for ${name}:\n${output.slice(-500)}`);
+      const output = await (round === 0 ? new Timings() : timings[client]).time(() =>
+        run(client, args(url, `${client}-copy`)),
+      );
+      if (!prints.test(output))
+        throw new Error(`${client} printed something else for ${name}:\n${output.slice(-500)}`);
     }
   }
   const [ours, theirs] = [timings.tl.percentile(50), timings.svn.percentile(50)];
@@ -95,7 +103,12 @@ async function compare({ name, target, prepare, args, prints }: Work, url: strin
 async function run(client: Client, args: string[]): Promise<string> {
   if (client === 'svn') return stock.svn(...args);
   const signIn = ['--username', USER, '--password', PASSWORD, '--no-auth-cache', '--non-interactive'];
-  return (await promisify(execFile)(process.execPath, [TL, ...signIn, ...args], { cwd: folder, maxBuffer: Infinity })).stdout;
+  return (
+    await promisify(execFile)(process.execPath, [TL, ...signIn, ...args], {
+      cwd: folder,
+      maxBuffer: Infinity,
+    })
+  ).stdout;
 }
 
 function plantFiles(root: string): void {

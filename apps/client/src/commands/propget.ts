@@ -12,7 +12,17 @@ import { withReader } from '../remote/with-reader';
 
 export const command: Command = {
   usage: ['NAME [TARGET[@REV]...]', 'NAME --revprop -r REV [TARGET]'],
-  options: ['revprop', 'verbose', 'recursive', 'depth', 'revision', 'no-newline', 'show-inherited-props', 'xml', 'json'],
+  options: [
+    'revprop',
+    'verbose',
+    'recursive',
+    'depth',
+    'revision',
+    'no-newline',
+    'show-inherited-props',
+    'xml',
+    'json',
+  ],
   async run(invocation) {
     const { options, output } = invocation;
     const [prop, ...args] = invocation.args;

@@ -9,7 +9,17 @@ import { withReader } from '../remote/with-reader';
 
 export const command: Command = {
   usage: ['[TARGET[@REV]...]', '--revprop -r REV [TARGET]'],
-  options: ['revprop', 'verbose', 'recursive', 'depth', 'revision', 'quiet', 'show-inherited-props', 'xml', 'json'],
+  options: [
+    'revprop',
+    'verbose',
+    'recursive',
+    'depth',
+    'revision',
+    'quiet',
+    'show-inherited-props',
+    'xml',
+    'json',
+  ],
   async run(invocation) {
     if (invocation.options.revprop) return listRevisionProps(invocation, invocation.args);
     const targets = await invocation.targets({ fallback: '.' });

@@ -5,7 +5,8 @@ import { parseArguments } from './parse-arguments';
 import { parseRevision, rangesOf } from './parse-revision';
 import { parseTarget } from './parse-target';
 
-const rangesIn = (...args: string[]) => rangesOf(parseArguments(args).options).map(({ start, end }) => [start, end]);
+const rangesIn = (...args: string[]) =>
+  rangesOf(parseArguments(args).options).map(({ start, end }) => [start, end]);
 const microseconds = (date: string) => ({ time: new Date(date).getTime() * 1000 });
 
 it('takes options anywhere, bundled, and with values that start with a dash', () => {
@@ -16,9 +17,19 @@ it('takes options anywhere, bundled, and with values that start with a dash', ()
 });
 
 it('reads ranges and changes', () => {
-  expect(rangesIn('-r', 'r3:head', '-rPREV')).toEqual([[3, 'HEAD'], ['PREV', undefined]]);
-  expect(rangesIn('-c', '5,-7,2-4,r9-r8')).toEqual([[4, 5], [7, 6], [1, 4], [9, 7]]);
-  expect(rangesIn('-r', '{2024-03-06 10:00}:{2024-03-07}')).toEqual([[microseconds('2024-03-06T10:00'), microseconds('2024-03-07T00:00')]]);
+  expect(rangesIn('-r', 'r3:head', '-rPREV')).toEqual([
+    [3, 'HEAD'],
+    ['PREV', undefined],
+  ]);
+  expect(rangesIn('-c', '5,-7,2-4,r9-r8')).toEqual([
+    [4, 5],
+    [7, 6],
+    [1, 4],
+    [9, 7],
+  ]);
+  expect(rangesIn('-r', '{2024-03-06 10:00}:{2024-03-07}')).toEqual([
+    [microseconds('2024-03-06T10:00'), microseconds('2024-03-07T00:00')],
+  ]);
 });
 
 it.each([
@@ -54,9 +65,13 @@ it.each([
   ['log -l 0', 'must be positive'],
   ['log --targets none', "E000002: Can't open file '/none'"],
 ])('refuses tl %s', async (line, message) => {
-  expect(await runTl(line.split(' '), { cwd: '/' })).toMatchObject({ code: 1, stderr: expect.stringContaining(message) });
+  expect(await runTl(line.split(' '), { cwd: '/' })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining(message),
+  });
 });
 
 it('has help for every command', async () => {
-  for (const { name } of COMMANDS) expect((await runTl([name, '--help'], { cwd: '/' })).stdout).toContain(`usage: ${name} `);
+  for (const { name } of COMMANDS)
+    expect((await runTl([name, '--help'], { cwd: '/' })).stdout).toContain(`usage: ${name} `);
 });

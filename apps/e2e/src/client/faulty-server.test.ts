@@ -2,7 +2,16 @@ import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { encodeWindow, ItemParser, ItemWriter, literalWindow, svndiffHeader, text, Tuple, type OutItem } from '@trunkline/formats';
+import {
+  encodeWindow,
+  ItemParser,
+  ItemWriter,
+  literalWindow,
+  svndiffHeader,
+  text,
+  Tuple,
+  type OutItem,
+} from '@trunkline/formats';
 import { expect, it, onTestFinished } from 'vitest';
 import { TlUser } from '../harness/tl-user';
 
@@ -26,14 +35,16 @@ async function serverThatSends(edit: OutItem[]) {
       'finish-report': [ADMITTED, ['target-rev', [1]], ['open-root', [[], text('root')]], ...edit],
     };
     send(ok(2, 2, [], ['edit-pipeline', 'depth']));
-    socket.on('error', () => undefined).on('data', (chunk) => {
-      parser.push(chunk);
-      for (let item; (item = parser.next()); ) {
-        const name = String(new Tuple(item).item());
-        send(...(answers[name] ?? []));
-        if (name === 'finish-report') socket.end();
-      }
-    });
+    socket
+      .on('error', () => undefined)
+      .on('data', (chunk) => {
+        parser.push(chunk);
+        for (let item; (item = parser.next());) {
+          const name = String(new Tuple(item).item());
+          send(...(answers[name] ?? []));
+          if (name === 'finish-report') socket.end();
+        }
+      });
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void server.close());
@@ -41,13 +52,20 @@ async function serverThatSends(edit: OutItem[]) {
   return url;
 }
 
-function file(path: string, content: string, { parent = 'root', special = false, md5 = [] as OutItem[] } = {}) {
+function file(
+  path: string,
+  content: string,
+  { parent = 'root', special = false, md5 = [] as OutItem[] } = {},
+) {
   const token = text('file');
   return [
     ['add-file', [text(path), text(parent), token, []]],
     ...(special ? [['change-file-prop', [token, text('svn:special'), [text('*')]]]] : []),
     ['apply-textdelta', [token, []]],
-    ['textdelta-chunk', [token, Buffer.concat([svndiffHeader(0), encodeWindow(literalWindow(text(content)), 0)])]],
+    [
+      'textdelta-chunk',
+      [token, Buffer.concat([svndiffHeader(0), encodeWindow(literalWindow(text(content)), 0)])],
+    ],
     ['textdelta-end', [token]],
     ['close-file', [token, md5]],
   ];
@@ -59,10 +77,22 @@ const link = file('way', 'link ../beside', { special: true });
 it.each([
   ['a path that leads up', file('../beside/x', 'x'), "invalid name '../beside/x'"],
   ['a folder named ..', [folder('..'), ...file('../x', 'x', { parent: 'dir' })], "invalid name '..'"],
-  ['a path outside its folder', [folder('a'), ...file('b/x', 'x', { parent: 'dir' })], "'b/x' is not in '/a'"],
+  [
+    'a path outside its folder',
+    [folder('a'), ...file('b/x', 'x', { parent: 'dir' })],
+    "'b/x' is not in '/a'",
+  ],
   ['the administrative name', [folder('.Trunkline')], 'administrative directory'],
-  ['a folder over a link', [...link, folder('way'), ...file('way/x', 'x', { parent: 'dir' })], 'is not a directory'],
-  ['a change below a link', [...link, folder('way', 'open'), ...file('way/x', 'x', { parent: 'dir' })], 'has not added'],
+  [
+    'a folder over a link',
+    [...link, folder('way'), ...file('way/x', 'x', { parent: 'dir' })],
+    'is not a directory',
+  ],
+  [
+    'a change below a link',
+    [...link, folder('way', 'open'), ...file('way/x', 'x', { parent: 'dir' })],
+    'has not added',
+  ],
   ['a wrong checksum', file('x', 'x', { md5: [text('0'.repeat(32))] }), 'E200014'],
   ['half a file', file('x', 'x').slice(0, -2), 'E210002'],
   ['an edit that ends too soon', [['close-edit', []]], 'ends too soon'],

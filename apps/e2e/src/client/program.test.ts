@@ -7,7 +7,8 @@ import { attempt, CHECKOUT, run, TRUNKLINE } from '../harness';
 
 const TL = join(CHECKOUT, 'dist/client/main.js');
 const home = scratchFolder('tl');
-const tl = (...args: string[]) => attempt(process.execPath, [TL, ...args], { cwd: home, env: { HOME: home } });
+const tl = (...args: string[]) =>
+  attempt(process.execPath, [TL, ...args], { cwd: home, env: { HOME: home } });
 
 /** The files that a command imports, and the sources that the build's own were made of. */
 async function loadedBy(...args: string[]) {
@@ -19,14 +20,25 @@ async function loadedBy(...args: string[]) {
   );
   const register = `data:text/javascript,import { register } from 'node:module'; register('file://${hooks}');`;
   await attempt(process.execPath, ['--import', register, TL, ...args], { cwd: home });
-  return readFileSync(log, 'utf8').trim().split('\n').flatMap((url): string[] => (url.includes('/dist/') ? JSON.parse(readFileSync(new URL(`${url}.map`), 'utf8')).sources : url));
+  return readFileSync(log, 'utf8')
+    .trim()
+    .split('\n')
+    .flatMap((url): string[] =>
+      url.includes('/dist/') ? JSON.parse(readFileSync(new URL(`${url}.map`), 'utf8')).sources : url,
+    );
 }
 
 it.each(['--version', 'status'])('loads none of the server, and no protocol, for tl %s', async (command) => {
   const loaded = await loadedBy(command);
   expect(loaded).toContainEqual(expect.stringContaining('apps/client/src/main.ts'));
-  expect(loaded.filter((source) => /libs\/(services|platform)|apps\/(?!client)|access\/(svn|dav|file)\//.test(source))).toEqual([]);
-  expect(loaded.filter((source) => source.includes('node_modules') && !source.includes('picocolors'))).toEqual([]);
+  expect(
+    loaded.filter((source) =>
+      /libs\/(services|platform)|apps\/(?!client)|access\/(svn|dav|file)\//.test(source),
+    ),
+  ).toEqual([]);
+  expect(
+    loaded.filter((source) => source.includes('node_modules') && !source.includes('picocolors')),
+  ).toEqual([]);
 });
 
 it("names 'trunkline import' for a repository of Subversion's, and leaves a folder of other things alone", async () => {
@@ -38,13 +50,21 @@ it("names 'trunkline import' for a repository of Subversion's, and leaves a fold
 
 it("runs the tutorial's commands, with no server", async () => {
   const tutorial = /^## Tutorial$(.*?)^## /ms.exec(readFileSync(join(CHECKOUT, 'docs/tl.md'), 'utf8'))![1]!;
-  const steps = [...tutorial.matchAll(/^```console\n(.*?)^```/gms)].flatMap(([, block]) => block!.split(/^\$ /m).slice(1));
+  const steps = [...tutorial.matchAll(/^```console\n(.*?)^```/gms)].flatMap(([, block]) =>
+    block!.split(/^\$ /m).slice(1),
+  );
   expect(steps.length).toBeGreaterThan(20);
   const folder = join(home, 'tutorial');
   mkdirSync(folder);
   const shell = async (some: string[]) => {
-    const script = [`tl() { "${process.execPath}" "${TL}" "$@"; }`, ...some.map((step) => `${step.split('\n')[0]}\necho @@@`)];
-    const { stdout } = await attempt('sh', ['-c', `exec 2>&1\n${script.join('\n')}`], { cwd: folder, env: { HOME: home } });
+    const script = [
+      `tl() { "${process.execPath}" "${TL}" "$@"; }`,
+      ...some.map((step) => `${step.split('\n')[0]}\necho @@@`),
+    ];
+    const { stdout } = await attempt('sh', ['-c', `exec 2>&1\n${script.join('\n')}`], {
+      cwd: folder,
+      env: { HOME: home },
+    });
     const outputs = stdout.replaceAll(folder, '/tmp/try').replace(/ +$/gm, '').split('@@@\n');
     expect(some.map((step, index) => `${step.split('\n')[0]}\n${outputs[index]}`)).toEqual(some);
   };

@@ -17,7 +17,9 @@ function optionsOf(username: string) {
 
 async function newUrl(scheme: Scheme | 'file') {
   const { name } = await trunkline.createRepository({ revpropChanges: 'all' });
-  return scheme === 'file' ? `${pathToFileURL(trunkline.embedded!.data).href}/${name}` : trunkline.url(name, 0, scheme);
+  return scheme === 'file'
+    ? `${pathToFileURL(trunkline.embedded!.data).href}/${name}`
+    : trunkline.url(name, 0, scheme);
 }
 
 describe.each([...SCHEMES, 'file'] as const)('Trunkline over %s://', (scheme) => {
@@ -33,16 +35,26 @@ describe.each(['svn', 'http'] as const)("Apache's server over %s://", (scheme) =
 
   it('lets two users of tl share /calc', async () => {
     const refusals = scheme === 'http' ? { outOfDate: 'E170004', locked: 'E160037' } : undefined;
-    await tellTwoUserStory((await apache.createRepository({ scheme })).url, new TlUser('harry'), new TlUser('sally'), refusals);
+    await tellTwoUserStory(
+      (await apache.createRepository({ scheme })).url,
+      new TlUser('harry'),
+      new TlUser('sally'),
+      refusals,
+    );
   });
 });
 
 describe("Apache's server, without bulk updates", () => {
-  const newStrictUrl = async () => (await apache.createRepository({ scheme: 'http' })).url.replace('/svn/', '/strict/');
+  const newStrictUrl = async () =>
+    (await apache.createRepository({ scheme: 'http' })).url.replace('/svn/', '/strict/');
   accessContract(false, async () => ({ url: await newStrictUrl(), optionsOf }));
 
   it('takes a file that is too large to hold in memory', async () => {
-    const [url, user, bytes] = [`${await newStrictUrl()}/large`, new TlUser('harry'), noise('large')(5_000_000)];
+    const [url, user, bytes] = [
+      `${await newStrictUrl()}/large`,
+      new TlUser('harry'),
+      noise('large')(5_000_000),
+    ];
     await user.put(url, bytes);
     expect((await user.trySvn('cat', url)).bytes.equals(bytes)).toBe(true);
   });

@@ -67,7 +67,10 @@ class Keyring {
 
   /** What `tl` needs for the same. */
   tlEnv(name?: string) {
-    return { TRUNKLINE_CA_FILE: existsSync(this.tls.cert) ? this.tls.cert : undefined, SVN_SSH: this.tunnelOf(name) };
+    return {
+      TRUNKLINE_CA_FILE: existsSync(this.tls.cert) ? this.tls.cert : undefined,
+      SVN_SSH: this.tunnelOf(name),
+    };
   }
 }
 

@@ -5,7 +5,8 @@ import { freePort, LocalProcess, scratchFolder } from '@trunkline/test-services'
 import { run } from './run';
 import { passwordOf } from './user';
 
-const MODULES = 'mpm_event authn_core authn_file auth_basic authz_core authz_user dav dav_svn authz_svn env deflate';
+const MODULES =
+  'mpm_event authn_core authn_file auth_basic authz_core authz_user dav dav_svn authz_svn env deflate';
 /** Under `/strict` in place of `/svn`, texts never travel in a report, and every answer is compressed. */
 const STRICT = 'SVNAllowBulkUpdates Off\nSetOutputFilter DEFLATE\nSetEnv force-gzip';
 /** Apache does not serve as root. */

@@ -7,13 +7,21 @@ import { passwordOf, User } from './user';
 export class TlUser extends User {
   override async attempt(program: string, args: string[], options: RunOptions = {}) {
     if (program !== 'svn') return super.attempt(program, args, options);
-    const signIn = this.name === undefined ? [] : ['--username', this.name, '--password', passwordOf(this.name)];
-    return this.tl([...signIn, '--no-auth-cache', ...args], { ...options, env: { ...keyring.tlEnv(this.name), ...options.env } });
+    const signIn =
+      this.name === undefined ? [] : ['--username', this.name, '--password', passwordOf(this.name)];
+    return this.tl([...signIn, '--no-auth-cache', ...args], {
+      ...options,
+      env: { ...keyring.tlEnv(this.name), ...options.env },
+    });
   }
 
   /** With no flags but those given, and no keys or certificates. */
   async tl(args: string[], { cwd = this.home, env, input }: RunOptions = {}) {
-    const { code, ...output } = await runTl(args, { cwd, input: input?.toString(), env: { PATH: process.env.PATH, HOME: this.home, ...env } });
+    const { code, ...output } = await runTl(args, {
+      cwd,
+      input: input?.toString(),
+      env: { PATH: process.env.PATH, HOME: this.home, ...env },
+    });
     return { ...output, status: code, codes: [...new Set(output.stderr.match(/\b[EW]\d{6}\b/g))] };
   }
 

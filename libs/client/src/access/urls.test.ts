@@ -18,7 +18,11 @@ it('finds any name again in its URL', () => {
   const names = fc.string({ unit: 'grapheme', minLength: 1 }).filter((name) => !/^\.$|[/\0]/.test(name));
   const property = fc.property(names, (name) => {
     const url = urlAt('svn://host/repo', `/${name}`);
-    expect([canonicalUrl(url), pathInUrl('svn://host/repo', url), pathInUrl('svn://host/rep', url)]).toEqual([url, `/${name}`, undefined]);
+    expect([canonicalUrl(url), pathInUrl('svn://host/repo', url), pathInUrl('svn://host/rep', url)]).toEqual([
+      url,
+      `/${name}`,
+      undefined,
+    ]);
   });
   fc.assert(property, { seed: 1 });
 });
@@ -40,6 +44,20 @@ it.each([
   expect(sshCommand(`svn+ssh://${authority}/calc`, svnSsh).join('|')).toBe(`${command}|svnserve|-t`);
 });
 
-it.each(['-V', '%2DV', '-V@host', 'ann@-V', 'host -V', 'host%20-V', 'a;b', '`a`', '$(a)', 'host:-1', 'host:99999', 'host\n', ''])('gives ssh no host %j', (authority) => {
+it.each([
+  '-V',
+  '%2DV',
+  '-V@host',
+  'ann@-V',
+  'host -V',
+  'host%20-V',
+  'a;b',
+  '`a`',
+  '$(a)',
+  'host:-1',
+  'host:99999',
+  'host\n',
+  '',
+])('gives ssh no host %j', (authority) => {
   expect(() => sshCommand(`svn+ssh://${authority}/calc`, 'plink')).toThrow('Invalid host');
 });
