@@ -29,6 +29,5 @@ export function policyFlows(dashboard: Dashboard) {
       caseClashes: 'refuse',
     });
     await expect(new User('harry').put(`${url}/a.exe`, 'a')).rejects.toThrow('forbiddenPaths');
-    await trunkline.admin('DELETE', route);
   });
 }
