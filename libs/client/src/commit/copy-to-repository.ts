@@ -10,6 +10,8 @@ import {
 } from '@trunkline/domain';
 import { urlAt, type CommitInfo, type Opened } from '../access';
 import type { Client } from '../client';
+import { mergeinfoForCopy } from '../merge/mergeinfo-for-copy';
+import { SvnProp } from '../properties/svn-prop';
 import { continues } from '../working-copy/layering';
 import { diskStateOf } from '../working-copy/local-changes';
 import type { Node } from '../working-copy/node';
@@ -57,6 +59,11 @@ export async function copyToRepository(
     if (item.deletes || item.adds || item.sendsText || item.sendsProps) items.push(item);
   }
 
+  const { origin } = root.present;
+  const mergeinfo = origin && (await mergeinfoForCopy(repository, origin, root.props));
+  if (mergeinfo && items[0]) {
+    items[0] = { ...items[0], sendsProps: true, props: new Map(root.props).set(SvnProp.Mergeinfo, mergeinfo) };
+  }
   const folders: Edit[] = [];
   for (const folder of makesParents ? ancestorsOf(path) : []) {
     if (!(await repository.stat(folder))) folders.push({ op: 'add', path: folder, kind: 'dir' });

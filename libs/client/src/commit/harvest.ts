@@ -1,5 +1,5 @@
 import { isWithin, joinPaths, pathBelow, SvnError } from '@trunkline/domain';
-import type { Depth, Location, NodeKind, Path, Revision } from '@trunkline/domain';
+import type { Depth, Location, NodeKind, Path, Props, Revision } from '@trunkline/domain';
 import type { RepositoryAccess } from '../access';
 import { isPresent } from '../working-copy/layer';
 import { movesIn } from '../working-copy/layering';
@@ -21,6 +21,8 @@ export interface CommitItem {
   readonly copyFrom?: Location;
   readonly sendsText: boolean;
   readonly sendsProps: boolean;
+ /** To send in place of the node's own. */
+ readonly props?: Props;
 }
 
 /** Finds what there is to commit below the targets, and refuses what may not be committed. */

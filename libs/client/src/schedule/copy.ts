@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { ErrorCode, isWithin, SvnError } from '@trunkline/domain';
 import { urlAt } from '../access';
 import type { Client } from '../client';
+import { mergeinfoForCopy } from '../merge/mergeinfo-for-copy';
+import { SvnProp } from '../properties/svn-prop';
 import { TreeFetcher } from '../trees/fetch-trees';
 import type { Source } from '../update/checkout';
 import { updateExternals } from '../update/externals';
@@ -113,8 +115,10 @@ export async function copyFromRepository(
   const tree = await new TreeFetcher(repository, wc.texts).tree({ path, revision });
   if (tree)
     addCopyOf(wc, node, tree, (added) => client.notify({ action: 'added', file: wc.fileOf(added.path) }));
-  wc.flush();
-  await updateExternals(client, wc, node, options);
+  const mergeinfo = await mergeinfoForCopy(repository, { path, revision });
+ if (mergeinfo) wc.setProps(node, new Map(node.props).set(SvnProp.Mergeinfo, mergeinfo));
+ wc.flush();
+ await updateExternals(client, wc, node, options);
 }
 
 async function presentSource(client: Client, from: string, to: string): Promise<Located> {
