@@ -8,11 +8,13 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(1);
 });
 
-process.exitCode = await run(process.argv.slice(2), {
+// The bundle is CommonJS, which has no top-level await. Should the command never end, that is a failure.
+process.exitCode = 1;
+void run(process.argv.slice(2), {
   cwd: process.cwd(),
   env: process.env,
   stdin: () => process.stdin,
   stdout: process.stdout,
   stderr: process.stderr,
   serverScript: `${import.meta.dirname}/../cli/main.js`,
-});
+}).then((code) => (process.exitCode = code));

@@ -3,22 +3,6 @@ import { build } from 'esbuild';
 import { syncFolder } from './sync-folder.js';
 
 /**
- * Declares that importing a module does nothing by itself. A command of `tl` then loads only the modules that it
- * uses, and not all that a library's index names.
- *
- * @type {import('esbuild').Plugin}
- */
-const onlyWhatIsUsed = {
-  name: 'only-what-is-used',
-  setup(bundler) {
-    bundler.onResolve({ filter: /^(\.|@trunkline\/)/ }, async ({ path, kind, resolveDir, pluginData }) => {
-      if (pluginData || kind !== 'import-statement') return undefined;
-      return { ...(await bundler.resolve(path, { kind, resolveDir, pluginData: true })), sideEffects: false };
-    });
-  },
-};
-
-/**
  * Bundles `apps/NAME/src/main.ts` and the libraries it uses into `dist/NAME/main.js`. Packages from npm stay
  * outside, and whatever is imported dynamically becomes a chunk that is loaded only when it is needed.
  *
@@ -39,7 +23,6 @@ export async function bundleApp(name) {
     format: 'esm',
     splitting: true,
     sourcemap: true,
-    plugins: name === 'client' ? [onlyWhatIsUsed] : [],
     write: false,
     logLevel: 'warning',
   });

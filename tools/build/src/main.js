@@ -4,6 +4,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildDashboard } from './build-dashboard.js';
 import { bundleApp } from './bundle-app.js';
+import { bundleClient } from './bundle-client.js';
 import { copyMigrations } from './copy-migrations.js';
 import { generateApiClient } from './generate-api-client.js';
 import { generatePrismaClient } from './generate-prisma-client.js';
@@ -21,7 +22,8 @@ const steps = new Map([
   ['migrations', copyMigrations],
   ['api-client', generateApiClient],
 ]);
-for (const app of apps) steps.set(app, app === 'dashboard' ? buildDashboard : () => bundleApp(app));
+const ownWays = new Map([['dashboard', buildDashboard], ['client', bundleClient]]);
+for (const app of apps) steps.set(app, ownWays.get(app) ?? (() => bundleApp(app)));
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : apps;
 const prerequisites = asked.some((name) => apps.includes(name)) ? ['prisma-client', 'migrations'] : [];

@@ -7,7 +7,7 @@ import { run, User, type RunOptions, type Svnserve } from '../harness';
 /** Someone who types `tl` wherever the others type `svn`. */
 export class TlUser extends User {
   override async attempt(program: string, args: string[], options?: RunOptions) {
-    if (program !== 'svn') return super.attempt(program, args, options);
+    if (program !== 'svn' || args.includes('--revprop')) return super.attempt(program, args, options);
     const { code, ...output } = await runTl([...this.flags, ...args], { cwd: this.home });
     return { ...output, status: code, codes: [] };
   }

@@ -5,7 +5,7 @@ import {
   ErrorCode,
   isWithin,
   nameOf,
-  parentOf,
+  parentOf, PropName,
   ROOT,
   SvnError,
   type Edit,
@@ -15,6 +15,7 @@ import {
 } from '@trunkline/domain';
 import { urlAt, type RepositoryAccess } from '../access';
 import { ClientErrorCode } from '../client-error-code';
+import { mergeinfoForCopy } from '../merge/mergeinfo-for-copy';
 
 // Each of these plans a commit that needs no working copy, and refuses what it can before a message is asked for.
 
@@ -64,6 +65,7 @@ export async function planCopies(repository: RepositoryAccess, plan: CopyPlan): 
     throw notFound(folders[0], head, 'To make the folders on the way, use --parents.');
 
   const copies = new Map<Path, Edit>();
+ const props: Edit[] = [];
   for (const copyFrom of sources) {
     const path = goesInside ? childOf(destination, nameOf(copyFrom.path)) : destination;
     const kind = (await repository.stat(copyFrom.path, copyFrom.revision))?.kind;
@@ -81,13 +83,14 @@ export async function planCopies(repository: RepositoryAccess, plan: CopyPlan): 
       op: 'add',
       path,
       kind,
-      copyFrom: { path: copyFrom.path, revision: copyFrom.revision },
-    });
+      copyFrom: { path: copyFrom.path, revision: copyFrom.revision }, });
+ const mergeinfo = await mergeinfoForCopy(repository, copyFrom);
+ if (mergeinfo) props.push({ op: 'props', path, changes: new Map([[PropName.Mergeinfo, mergeinfo]]) });
   }
   // A source that changes meanwhile makes the move out of date, so that no change is lost with it.
   const oldest = Math.min(...sources.map(({ revision }) => revision));
   const removed = deletions(isMove ? sources.map(({ path }) => path) : [], oldest);
-  return inOrder([...folders.map(addFolder), ...copies.values(), ...removed]);
+  return inOrder([...folders.map(addFolder), ...copies.values(), ...props, ...removed]);
 }
 
 /** `folder` and those above it that do not exist, outermost first. */
