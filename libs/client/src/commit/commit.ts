@@ -15,7 +15,7 @@ import { WcCode } from '../working-copy/wc-code';
 import type { WorkingCopy } from '../working-copy/working-copy';
 import { confirmCommit } from './confirm-commit';
 import { captureTexts, editOfItems } from './edit-of-items';
-import { harvest, lockTokensOf, withGapsOfCopies, type CommitItem } from './harvest';
+import { harvest, lockTokensOf, withGapsOfCopies, withMovesFrom, type CommitItem } from './harvest';
 import { recordCommit, scheduleOf } from './record-commit';
 
 export interface CommitOptions {
@@ -46,7 +46,8 @@ export async function commit(
   if (changes.length === 0) return undefined;
   const props = await options.revisionProps(wc, changes);
   const repository = await repositoryOf(client, wc);
-  const items = await withGapsOfCopies(repository, changes);
+  const after = await repository.latestRevision();
+ const items = withMovesFrom(after, wc, await withGapsOfCopies(repository, changes));
   const texts = captureTexts(wc, items);
   const lockTokens = lockTokensOf(wc, targets, depth, items);
 
@@ -59,7 +60,7 @@ export async function commit(
       text: texts.get(node),
     }))
     .sort((a, b) => comparePaths(a.path, b.path));
-  const [after, message] = [await repository.latestRevision(), String(props.get(PropName.Log) ?? '')];
+  const message = String(props.get(PropName.Log) ?? '');
   wc.changeFacts({ unconfirmedCommit: { after, message, released, nodes } });
   wc.flush();
 

@@ -122,6 +122,20 @@ export async function withGapsOfCopies(
   return [...all.values()];
 }
 
+/**
+ * Makes each move a copy from the youngest revision, which leaves no gap in its history. That is the same node, as
+ * the commit is refused if what it deletes has changed.
+ */
+export function withMovesFrom(youngest: Revision, wc: WorkingCopy, items: readonly CommitItem[]): CommitItem[] {
+  const byNode = new Map(items.map((item) => [item.node, item]));
+  for (const { from, to } of movesIn(wc)) {
+    const [deletion, copy] = [byNode.get(from), byNode.get(to)];
+    if (!copy?.copyFrom || deletion?.revision !== copy.copyFrom.revision || deletion.path !== copy.copyFrom.path) continue;
+    byNode.set(to, { ...copy, copyFrom: { path: copy.copyFrom.path, revision: youngest } });
+  }
+  return [...byNode.values()];
+}
+
 /** The tokens for the files that the commit touches, and for all others below its targets. */
 export function lockTokensOf(
   wc: WorkingCopy,

@@ -143,6 +143,7 @@ async function resolveTree(client: Client, wc: WorkingCopy, node: Node, choice: 
       `Tree conflict can only be resolved to 'working' state; '${wc.fileOf(node.path)}' not resolved`,
     );
   }
-  for (const move of moves) breakMove(wc, move);
+  // After an edit, the copy would be of an older revision than what is deleted.
+ for (const move of isCarried ? moves : []) breakMove(wc, move);
   return true;
 }

@@ -1,5 +1,5 @@
 import {
-  comparePaths,
+  ancestorsOf, comparePaths,
   isWithin,
   joinPaths,
   parentOf,
@@ -34,6 +34,10 @@ export async function remoteStatus(
 
   const changes = await remoteChanges(repository, wc, target, options);
   for (const [path, remote] of changes) if (isWithin(path, target.path)) amend(path, { remote });
+  for (const { path, remote } of statuses.values()) {
+    const isInDeleted = !remote && ancestorsOf(path).some((folder) => changes.get(folder) === 'deleted');
+    if (isInDeleted) amend(path, { remote: 'deleted' });
+  }
   const root = target.repositoryPath;
   const reached = new Map([...target.walk(options.depth)].map((node) => [node.repositoryPath, node]));
   for (const remoteLock of await repository.locks(root, options.depth ?? 'infinity')) {
@@ -53,8 +57,7 @@ async function remoteChanges(
   const changes = new Map<Path, RemoteChange>();
   const anchor = anchorOf(target);
   const markDeleted = (root: Node | undefined): void => {
-    for (const node of root?.walk(depth) ?? [])
-      if (node.visible && isPresent(node.base)) changes.set(node.path, 'deleted');
+    if (root?.visible && isPresent(root.base)) changes.set(root.path, 'deleted');
   };
   const from = isPresent(anchor.base) ? anchor.base.origin?.path : undefined;
   if (from === undefined) return changes;
@@ -75,7 +78,7 @@ async function remoteChanges(
     const path = joinPaths(anchor.path, item.path);
     if (item.op === 'delete') markDeleted(wc.find(path));
     if (item.op === 'add') changes.set(path, changes.has(path) ? 'replaced' : 'added');
-    if (item.op === 'add' || item.op === 'delete') touch(parentOf(path));
+    if (item.op === 'add') touch(parentOf(path));
     else if (changesContent(item)) touch(path);
   }
   return changes;
