@@ -17,8 +17,13 @@ const SHARED = resolve('libs/domain/src/errors/svn-error.ts');
 export async function bundleClient() {
   const main = resolve('apps/client/src/main.ts');
   /** For each source that gets a file, that file's name. */
-  const names = new Map([[main, 'main'], [`${SHARED}?itself`, 'svn-error']]);
-  const files = new Map([[resolve(OUTDIR, 'package.json'), new TextEncoder().encode('{ "type": "commonjs" }\n')]]);
+  const names = new Map([
+    [main, 'main'],
+    [`${SHARED}?itself`, 'svn-error'],
+  ]);
+  const files = new Map([
+    [resolve(OUTDIR, 'package.json'), new TextEncoder().encode('{ "type": "commonjs" }\n')],
+  ]);
   for (let built = 0; built < names.size;) {
     const entryPoints = [...names].slice(built).map(([source, name]) => ({ in: source, out: name }));
     built = names.size;
@@ -72,9 +77,15 @@ function splitInto(names) {
       });
       // The names are spelt out, as `export *` of an unknown module would keep all of the domain in every file.
       bundler.onLoad({ filter: /svn-error\.ts$/ }, ({ path, suffix }) =>
-        path === SHARED && !suffix ? { contents: `export { SvnError, hasCode } from 'shared:svn-error';` } : undefined,
+        path === SHARED && !suffix
+          ? { contents: `export { SvnError, hasCode } from 'shared:svn-error';` }
+          : undefined,
       );
-      bundler.onResolve({ filter: /^shared:/ }, () => ({ path: './svn-error.js', external: true, sideEffects: false }));
+      bundler.onResolve({ filter: /^shared:/ }, () => ({
+        path: './svn-error.js',
+        external: true,
+        sideEffects: false,
+      }));
     },
   };
 }

@@ -22,7 +22,10 @@ const steps = new Map([
   ['migrations', copyMigrations],
   ['api-client', generateApiClient],
 ]);
-const ownWays = new Map([['dashboard', buildDashboard], ['client', bundleClient]]);
+const ownWays = new Map([
+  ['dashboard', buildDashboard],
+  ['client', bundleClient],
+]);
 for (const app of apps) steps.set(app, ownWays.get(app) ?? (() => bundleApp(app)));
 
 const asked = process.argv.length > 2 ? process.argv.slice(2) : apps;

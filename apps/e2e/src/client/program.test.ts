@@ -12,19 +12,17 @@ const tl = (...args: string[]) =>
 
 /** The files that a command imports, and the sources that the build's own were made of. */
 async function loadedBy(...args: string[]) {
-  const [hooks, log] = [join(home, 'hooks.mjs'), join(home, `loaded-${args[0]}`)];
+  const [watcher, log] = [join(home, 'watcher.cjs'), join(home, `loaded-${args[0]}`)];
+  const list = "Object.keys(require.cache).join('\\n')";
   writeFileSync(
-    hooks,
-    `import { appendFileSync } from 'node:fs';
-     export const load = (url, context, next) => (appendFileSync(${JSON.stringify(log)}, url + '\\n'), next(url, context));`,
+    watcher,
+    `process.on('exit', () => require('node:fs').writeFileSync(${JSON.stringify(log)}, ${list}));`,
   );
-  const register = `data:text/javascript,import { register } from 'node:module'; register('file://${hooks}');`;
-  await attempt(process.execPath, ['--import', register, TL, ...args], { cwd: home });
+  await attempt(process.execPath, ['--require', watcher, TL, ...args], { cwd: home });
   return readFileSync(log, 'utf8')
-    .trim()
     .split('\n')
-    .flatMap((url): string[] =>
-      url.includes('/dist/') ? JSON.parse(readFileSync(new URL(`${url}.map`), 'utf8')).sources : url,
+    .flatMap((file): string[] =>
+      file.includes('/dist/') ? JSON.parse(readFileSync(`${file}.map`, 'utf8')).sources : file,
     );
 }
 

@@ -1,17 +1,8 @@
-import { runTl } from '@trunkline/tl';
 import { expect } from 'vitest';
 import { Side } from '../differential/side';
 import { describeStep, type Action } from '../differential/step';
-import { run, User, type RunOptions, type Svnserve } from '../harness';
-
-/** Someone who types `tl` wherever the others type `svn`. */
-export class TlUser extends User {
-  override async attempt(program: string, args: string[], options?: RunOptions) {
-    if (program !== 'svn' || args.includes('--revprop')) return super.attempt(program, args, options);
-    const { code, ...output } = await runTl([...this.flags, ...args], { cwd: this.home });
-    return { ...output, status: code, codes: [] };
-  }
-}
+import { run, type Svnserve } from '../harness';
+import { TlUser } from '../harness/tl-user';
 
 /** Two repositories on `svnserve`. What is done to one with `svn` is done to the other with `tl`, and compared. */
 export class ClientTwins {

@@ -30,7 +30,11 @@ describe('local work is never lost', () => {
     await harry.publish({ art: `\0${FIVE}six\n` });
     sally.write('art', `\0zero\n${FIVE}`);
     expect(await sally.svn('update')).toContain('C    art');
-    expect(['art', 'art.r2', 'art.r3'].map((path) => sally.read(path))).toEqual([`\0zero\n${FIVE}`, `\0${FIVE}`, `\0${FIVE}six\n`]);
+    expect(['art', 'art.r2', 'art.r3'].map((path) => sally.read(path))).toEqual([
+      `\0zero\n${FIVE}`,
+      `\0${FIVE}`,
+      `\0${FIVE}six\n`,
+    ]);
     expect((await sally.trySvn('commit', '-m', 'Too early')).codes).toEqual(['E155015']);
     await sally.svn('resolve', '--accept', 'theirs-full', 'art');
     expect(await sally.svn('status')).toBe('');
@@ -59,7 +63,11 @@ describe('local work is never lost', () => {
   it('lets commands that start together take turns', async () => {
     const { sally } = await twoCopies(svnserve, { a: 'a' });
     const names = ['b', 'c', 'd', 'e'];
-    await Promise.all([sally.svn('update'), ...names.map((name) => sally.svn('mkdir', name)), sally.svn('status')]);
+    await Promise.all([
+      sally.svn('update'),
+      ...names.map((name) => sally.svn('mkdir', name)),
+      sally.svn('status'),
+    ]);
     expect(await sally.svn('status')).toBe(lines(...names.map((name) => `A       ${name}`)));
   });
 
@@ -82,17 +90,30 @@ describe('status', () => {
     await harry.publish({ c: 'theirs', d: 'theirs' });
     for (const path of ['b', 'd']) sally.write(path, 'mine');
     expect(await sally.svn('status', '-u')).toBe(
-      lines('M                2   b', '        *        2   c', 'M       *        2   d', 'Status against revision:      3'),
+      lines(
+        'M                2   b',
+        '        *        2   c',
+        'M       *        2   d',
+        'Status against revision:      3',
+      ),
     );
-    expect((await sally.svn('status', '--explain', 'a', 'b', 'c', 'd')).match(/(Unchanged|Locally).*/g)).toEqual([
+    expect(
+      (await sally.svn('status', '--explain', 'a', 'b', 'c', 'd')).match(/(Unchanged|Locally).*/g),
+    ).toEqual([
       'Unchanged, and current. Nothing to do.',
       "Locally changed, and current. Run 'tl commit' to publish it.",
       "Unchanged, and out of date. Run 'tl update' to get the newer version.",
       "Locally changed, and out of date. Run 'tl update' to merge the newer version, then 'tl commit'.",
     ]);
-    expect(JSON.parse(await sally.svn('status', '-u', '--json', 'd'))).toMatchObject([{ path: 'd', state: 'modified', remote: 'modified' }]);
+    expect(JSON.parse(await sally.svn('status', '-u', '--json', 'd'))).toMatchObject([
+      { path: 'd', state: 'modified', remote: 'modified' },
+    ]);
     expect(await sally.svn('status', '--color', 'always', 'b')).toBe('\x1b[33mM       b\x1b[39m\n');
-    expect(JSON.parse(await sally.svn('update', '--json', 'c'))).toContainEqual({ path: 'c', action: 'changed', text: 'updated' });
+    expect(JSON.parse(await sally.svn('update', '--json', 'c'))).toContainEqual({
+      path: 'c',
+      action: 'changed',
+      text: 'updated',
+    });
   });
 
   it('needs no server, and neither do diff and revert; relocate finds it again', async () => {
@@ -101,9 +122,13 @@ describe('status', () => {
     sally.write('.trunkline/state', sally.read('.trunkline/state').replaceAll(url, gone));
     sally.write('a', 'new\n');
     expect(await sally.svn('status')).toBe('M       a\n');
-    expect(await sally.svn('diff')).toContain(lines('--- a\t(revision 2)', '+++ a\t(working copy)', '@@ -1 +1 @@', '-old', '+new'));
+    expect(await sally.svn('diff')).toContain(
+      lines('--- a\t(revision 2)', '+++ a\t(working copy)', '@@ -1 +1 @@', '-old', '+new'),
+    );
     expect(await sally.svn('revert', 'a')).toBe("Reverted 'a'\n");
-    expect((await sally.trySvn('relocate', `${(await svnserve.createRepository()).url}/trunk`)).codes).toEqual(['E195009']);
+    expect(
+      (await sally.trySvn('relocate', `${(await svnserve.createRepository()).url}/trunk`)).codes,
+    ).toEqual(['E195009']);
     await sally.svn('relocate', gone, url);
     expect(await sally.svn('update')).toContain('At revision 2.');
   });
@@ -119,7 +144,9 @@ describe('properties that act', () => {
     const inner = new Worker('sally');
     await inner.svn('checkout', `${url}/trunk/sub`, '.');
     for (const path of ['run.log', 'out', 'go.bat']) inner.write(path, 'a\n');
-    expect(await inner.svn('status', '--no-ignore')).toBe(lines('?       go.bat', 'I       out', 'I       run.log'));
+    expect(await inner.svn('status', '--no-ignore')).toBe(
+      lines('?       go.bat', 'I       out', 'I       run.log'),
+    );
     expect(await inner.publish({})).toContain('Adding         go.bat\nTransmitting');
     expect([inner.read('go.bat'), await inner.svn('status')]).toEqual(['a\r\n', '']);
   });
@@ -158,7 +185,10 @@ describe('properties that act', () => {
     };
     await harry.publish({ 'lib/a': 'second' });
     expect(await define('^/trunk/lib@2 vendor/lib')).toContain('Checked out external at revision 2.');
-    expect([sally.read('vendor/lib/a'), await sally.svn('status', '--ignore-externals')]).toEqual(['first', lines(' M      .', 'X       vendor')]);
+    expect([sally.read('vendor/lib/a'), await sally.svn('status', '--ignore-externals')]).toEqual([
+      'first',
+      lines(' M      .', 'X       vendor'),
+    ]);
     await define('^/trunk/lib vendor/lib');
     expect(sally.read('vendor/lib/a')).toBe('second');
     sally.write('vendor/lib/b', 'mine');
@@ -188,7 +218,9 @@ describe('merge', () => {
     expect(await sally.svn('propget', 'svn:mergeinfo')).toBe('/trunk:3-8\n');
 
     await sally.svn('update');
-    expect(await sally.svn('merge', '--dry-run', '-c', '-8', '^/trunk')).toBe(lines("--- Reverse-merging r8 into '.':", 'U    a'));
+    expect(await sally.svn('merge', '--dry-run', '-c', '-8', '^/trunk')).toBe(
+      lines("--- Reverse-merging r8 into '.':", 'U    a'),
+    );
     expect(await sally.svn('status')).toBe('');
     expect(await merge(sally, '-c', '-8', '^/trunk')).toBe(lines('1', 'two', 'three', 'four', '5'));
     expect(await merge(sally, '-c', '8', '^/trunk')).toContain('uno');

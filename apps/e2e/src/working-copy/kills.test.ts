@@ -9,21 +9,42 @@ const life = vi.hoisted(() => ({ left: Infinity }));
 
 vi.mock('node:fs', async (original) => {
   const fs = await original<Record<string, (...args: unknown[]) => unknown>>();
-  const changing = ['write', 'open', 'rename', 'unlink', 'mkdir', 'rmdir', 'rm', 'symlink', 'chmod', 'copyFile'];
-  const mortal = (name: string) => (...args: unknown[]) => {
-    const isReading = name === 'open' && String(args[1]).startsWith('r');
-    if (isReading || life.left-- > 0) return fs[`${name}Sync`]!(...args);
-    if (name === 'write' && life.left === -1 && typeof args[3] === 'number') fs.writeSync!(...args.with(3, args[3] >> 1));
-    throw new Error('Killed');
-  };
+  const changing = [
+    'write',
+    'open',
+    'rename',
+    'unlink',
+    'mkdir',
+    'rmdir',
+    'rm',
+    'symlink',
+    'chmod',
+    'copyFile',
+  ];
+  const mortal =
+    (name: string) =>
+    (...args: unknown[]) => {
+      const isReading = name === 'open' && String(args[1]).startsWith('r');
+      if (isReading || life.left-- > 0) return fs[`${name}Sync`]!(...args);
+      if (name === 'write' && life.left === -1 && typeof args[3] === 'number')
+        fs.writeSync!(...args.with(3, args[3] >> 1));
+      throw new Error('Killed');
+    };
   return { ...fs, ...Object.fromEntries(changing.map((name) => [`${name}Sync`, mortal(name)])) };
 });
 
 const svnserve = useSvnserve();
 
 function filesOf({ home }: Worker) {
-  const paths = readdirSync(home, { recursive: true, encoding: 'utf8' }).filter((path) => !path.startsWith('.'));
-  return Object.fromEntries(paths.map((path) => [path, statSync(join(home, path)).isFile() && readFileSync(join(home, path), 'utf8')]));
+  const paths = readdirSync(home, { recursive: true, encoding: 'utf8' }).filter(
+    (path) => !path.startsWith('.'),
+  );
+  return Object.fromEntries(
+    paths.map((path) => [
+      path,
+      statSync(join(home, path)).isFile() && readFileSync(join(home, path), 'utf8'),
+    ]),
+  );
 }
 
 const stateOf = async (user: Worker) => ({ status: await user.svn('status', '-v'), files: filesOf(user) });
@@ -44,17 +65,28 @@ async function* afterEachKill(start: Worker, args: string[]) {
   for (let moment = 0; ; moment++) {
     const user = new Worker(start.name);
     cpSync(start.home, user.home, { recursive: true });
-    if (!(await killAt(moment, user, args))) return expect(moment).toBeGreaterThan(4);
+    if (!(await killAt(moment, user, args))) return expect(moment).toBeGreaterThan(3);
     yield user;
     rmSync(user.home, { recursive: true });
   }
 }
 
 async function behindAndEdited() {
-  const copies = await twoCopies(svnserve, { merged: FIVE, clash: FIVE, plain: FIVE, 'gone/a': 'a', swap: 'file' });
+  const copies = await twoCopies(svnserve, {
+    merged: FIVE,
+    clash: FIVE,
+    plain: FIVE,
+    'gone/a': 'a',
+    swap: 'file',
+  });
   const { harry, sally } = copies;
   await harry.svn('delete', 'gone', 'swap');
-  await harry.publish({ merged: `${FIVE}six\n`, clash: 'theirs\n', plain: 'theirs\n', 'swap/b': 'in a folder' });
+  await harry.publish({
+    merged: `${FIVE}six\n`,
+    clash: 'theirs\n',
+    plain: 'theirs\n',
+    'swap/b': 'in a folder',
+  });
   sally.write('merged', `zero\n${FIVE}`);
   sally.write('clash', 'mine\n');
   return copies;

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
-import { TlUser, type Svnserve } from '../harness';
+import type { Svnserve } from '../harness';
+import { TlUser } from '../harness/tl-user';
 
 /** Someone who works in their own working copy of `trunk`, which is their whole folder. */
 export class Worker extends TlUser {

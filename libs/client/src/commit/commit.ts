@@ -47,7 +47,7 @@ export async function commit(
   const props = await options.revisionProps(wc, changes);
   const repository = await repositoryOf(client, wc);
   const after = await repository.latestRevision();
- const items = withMovesFrom(after, wc, await withGapsOfCopies(repository, changes));
+  const items = withMovesFrom(after, wc, await withGapsOfCopies(repository, changes));
   const texts = captureTexts(wc, items);
   const lockTokens = lockTokensOf(wc, targets, depth, items);
 

@@ -57,7 +57,8 @@ async function holdsAll(
     if (!change || (change.action === 'delete') === !!present) return false;
     if (!present) continue;
     const [from, wanted] = [change.copyFrom, isOperationRoot ? present.origin : undefined];
-    if (from?.path !== wanted?.path || (!present.movedHere && from?.revision !== wanted?.revision)) return false;
+    if (from?.path !== wanted?.path || (!present.movedHere && from?.revision !== wanted?.revision))
+      return false;
     if ((await repository.stat(repositoryPath, entry.revision))?.kind !== present.kind) return false;
     const landed = await repository.node(repositoryPath, entry.revision, present.kind);
     if (landed.md5 !== (text ?? present.text)?.md5 || !areSameProps(landed.props, decodeProps(props)))

@@ -62,7 +62,11 @@ export async function copyToRepository(
   const { origin } = root.present;
   const mergeinfo = origin && (await mergeinfoForCopy(repository, origin, root.props));
   if (mergeinfo && items[0]) {
-    items[0] = { ...items[0], sendsProps: true, props: new Map(root.props).set(SvnProp.Mergeinfo, mergeinfo) };
+    items[0] = {
+      ...items[0],
+      sendsProps: true,
+      props: new Map(root.props).set(SvnProp.Mergeinfo, mergeinfo),
+    };
   }
   const folders: Edit[] = [];
   for (const folder of makesParents ? ancestorsOf(path) : []) {

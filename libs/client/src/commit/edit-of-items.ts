@@ -47,7 +47,11 @@ export async function* editOfItems(
     if (how === 'delete') continue;
     yield adds ? { op: 'add', path, kind, copyFrom } : { op: 'open', path, kind, revision };
     if (item.sendsProps)
-      yield { op: 'props', path, changes: diffProps(node.present?.props ?? NO_PROPS, item.props ?? node.props) };
+      yield {
+        op: 'props',
+        path,
+        changes: diffProps(node.present?.props ?? NO_PROPS, item.props ?? node.props),
+      };
 
     const [text, base] = [texts.get(node), node.present?.text];
     if (!text) continue;

@@ -2,7 +2,7 @@ import { isWithin, joinPaths, pathBelow, SvnError } from '@trunkline/domain';
 import type { Depth, Location, NodeKind, Path, Props, Revision } from '@trunkline/domain';
 import type { RepositoryAccess } from '../access';
 import { isPresent } from '../working-copy/layer';
-import { movesIn } from '../working-copy/layering';
+import { movesIn, type Move } from '../working-copy/layering';
 import { diskStateOf } from '../working-copy/local-changes';
 import type { Node } from '../working-copy/node';
 import { WcCode } from '../working-copy/wc-code';
@@ -21,8 +21,8 @@ export interface CommitItem {
   readonly copyFrom?: Location;
   readonly sendsText: boolean;
   readonly sendsProps: boolean;
- /** To send in place of the node's own. */
- readonly props?: Props;
+  /** To send in place of the node's own. */
+  readonly props?: Props;
 }
 
 /** Finds what there is to commit below the targets, and refuses what may not be committed. */
@@ -82,17 +82,22 @@ function checkWhole(wc: WorkingCopy, items: ReadonlyMap<Node, CommitItem>): void
         `yet its child '${wc.fileOf(node.path)}' is part of the commit`,
     );
   }
-  for (const { from, to, away } of movesIn(wc)) {
-    const deleted = [from, ...from.ancestors()].find(({ level }) => level === away.level) ?? from;
+  for (const move of movesIn(wc)) {
+    const { from, to } = move;
     const [source, target] = [wc.fileOf(from.path), wc.fileOf(to.path)];
     const [has, how, lacks] = items.has(to) ? [target, 'from', source] : [source, 'to', target];
-    if (items.has(to) ? items.has(deleted) : !items.has(from)) continue;
+    if (items.has(to) ? items.has(deletionOf(move)) : !items.has(from)) continue;
     throw new SvnError(
       WcCode.IllegalTarget,
       `Cannot commit '${has}' because it was moved ${how} '${lacks}' which is not part of the commit; ` +
         'both sides of the move must be committed together',
     );
   }
+}
+
+/** A move's source is deleted by itself, or with a folder that holds it. */
+function deletionOf({ from, away }: Move): Node {
+  return from.ancestors().find(({ level }) => level === away.level) ?? from;
 }
 
 /** A copy brings along all that its source has. What the user's copy lacks of that must be deleted again. */
@@ -126,11 +131,21 @@ export async function withGapsOfCopies(
  * Makes each move a copy from the youngest revision, which leaves no gap in its history. That is the same node, as
  * the commit is refused if what it deletes has changed.
  */
-export function withMovesFrom(youngest: Revision, wc: WorkingCopy, items: readonly CommitItem[]): CommitItem[] {
+export function withMovesFrom(
+  youngest: Revision,
+  wc: WorkingCopy,
+  items: readonly CommitItem[],
+): CommitItem[] {
   const byNode = new Map(items.map((item) => [item.node, item]));
-  for (const { from, to } of movesIn(wc)) {
-    const [deletion, copy] = [byNode.get(from), byNode.get(to)];
-    if (!copy?.copyFrom || deletion?.revision !== copy.copyFrom.revision || deletion.path !== copy.copyFrom.path) continue;
+  for (const move of movesIn(wc)) {
+    const { from, to } = move;
+    const [deletion, copy] = [byNode.get(deletionOf(move)), byNode.get(to)];
+    if (
+      !copy?.copyFrom ||
+      deletion?.revision !== copy.copyFrom.revision ||
+      from.base?.origin?.path !== copy.copyFrom.path
+    )
+      continue;
     byNode.set(to, { ...copy, copyFrom: { path: copy.copyFrom.path, revision: youngest } });
   }
   return [...byNode.values()];

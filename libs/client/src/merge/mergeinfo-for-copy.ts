@@ -9,5 +9,7 @@ export async function mergeinfoForCopy(
   localProps: Props = NO_PROPS,
 ): Promise<Buffer | undefined> {
   const found = (await repository.mergeinfo({ paths: [path], revision, inheritance: 'inherited' })).get(path);
-  return found && Buffer.from(formatMergeinfo(mergeMergeinfo(found, mergeinfoIn(localProps) ?? NO_MERGEINFO)));
+  return (
+    found && Buffer.from(formatMergeinfo(mergeMergeinfo(found, mergeinfoIn(localProps) ?? NO_MERGEINFO)))
+  );
 }

@@ -49,7 +49,8 @@ export function recordMerge(
   for (const [node, mergeinfo] of results) {
     if (!mergeinfo) continue;
     const file = wc.fileOf(node.path);
-    const wasChanged = hasEditedMergeinfo(node) || (!node.props.has(SvnProp.Mergeinfo) && target.inheritedBy(node));
+    const wasChanged =
+      hasEditedMergeinfo(node) || (!node.props.has(SvnProp.Mergeinfo) && target.inheritedBy(node));
     target.setMergeinfo(node, mergeinfo);
     notify({ action: 'recording', file, span });
     notify({ action: 'changed', file, props: wasChanged ? 'merged' : 'updated' });

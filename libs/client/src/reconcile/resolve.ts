@@ -144,6 +144,6 @@ async function resolveTree(client: Client, wc: WorkingCopy, node: Node, choice: 
     );
   }
   // After an edit, the copy would be of an older revision than what is deleted.
- for (const move of isCarried ? moves : []) breakMove(wc, move);
+  for (const move of isCarried ? moves : []) breakMove(wc, move);
   return true;
 }

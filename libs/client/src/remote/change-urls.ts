@@ -5,7 +5,8 @@ import {
   ErrorCode,
   isWithin,
   nameOf,
-  parentOf, PropName,
+  parentOf,
+  PropName,
   ROOT,
   SvnError,
   type Edit,
@@ -65,7 +66,7 @@ export async function planCopies(repository: RepositoryAccess, plan: CopyPlan): 
     throw notFound(folders[0], head, 'To make the folders on the way, use --parents.');
 
   const copies = new Map<Path, Edit>();
- const props: Edit[] = [];
+  const props: Edit[] = [];
   for (const copyFrom of sources) {
     const path = goesInside ? childOf(destination, nameOf(copyFrom.path)) : destination;
     const kind = (await repository.stat(copyFrom.path, copyFrom.revision))?.kind;
@@ -83,9 +84,10 @@ export async function planCopies(repository: RepositoryAccess, plan: CopyPlan): 
       op: 'add',
       path,
       kind,
-      copyFrom: { path: copyFrom.path, revision: copyFrom.revision }, });
- const mergeinfo = await mergeinfoForCopy(repository, copyFrom);
- if (mergeinfo) props.push({ op: 'props', path, changes: new Map([[PropName.Mergeinfo, mergeinfo]]) });
+      copyFrom: { path: copyFrom.path, revision: copyFrom.revision },
+    });
+    const mergeinfo = await mergeinfoForCopy(repository, copyFrom);
+    if (mergeinfo) props.push({ op: 'props', path, changes: new Map([[PropName.Mergeinfo, mergeinfo]]) });
   }
   // A source that changes meanwhile makes the move out of date, so that no change is lost with it.
   const oldest = Math.min(...sources.map(({ revision }) => revision));

@@ -116,9 +116,9 @@ export async function copyFromRepository(
   if (tree)
     addCopyOf(wc, node, tree, (added) => client.notify({ action: 'added', file: wc.fileOf(added.path) }));
   const mergeinfo = await mergeinfoForCopy(repository, { path, revision });
- if (mergeinfo) wc.setProps(node, new Map(node.props).set(SvnProp.Mergeinfo, mergeinfo));
- wc.flush();
- await updateExternals(client, wc, node, options);
+  if (mergeinfo) wc.setProps(node, new Map(node.props).set(SvnProp.Mergeinfo, mergeinfo));
+  wc.flush();
+  await updateExternals(client, wc, node, options);
 }
 
 async function presentSource(client: Client, from: string, to: string): Promise<Located> {

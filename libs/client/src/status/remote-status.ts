@@ -1,5 +1,6 @@
 import {
-  ancestorsOf, comparePaths,
+  ancestorsOf,
+  comparePaths,
   isWithin,
   joinPaths,
   parentOf,
