@@ -126,6 +126,7 @@ export function deltaSize({ base, target }: TextChange): number {
   return prefetchSize(target) + (base ? prefetchSize(base) : 0);
 }
 
+/** A large file has the hash of its list of chunks, and so has a small file that holds that list. */
 function keyOf({ base, target }: TextChange): string {
-  return `${base?.hash ?? ''}>${target.hash}`;
+  return `${base?.hash}:${base?.size}>${target.hash}:${target.size}`;
 }

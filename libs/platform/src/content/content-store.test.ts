@@ -107,6 +107,21 @@ it('reads large texts that are only staged, wholly or in part, and records nothi
   expect(await usage(4)).toEqual(before);
 });
 
+it('keeps the deltas from two texts apart, though they have one hash', async () => {
+  const reader = store.of(9);
+  const text = noise(2 * MB, 9);
+  const large = await save(9, text);
+  const small = await save(9, (await reader.blobs([large.hash]))[0]!);
+  expect(small.hash).toBe(large.hash);
+  const target = await save(9, text.subarray(0, 5000));
+  const sent = async (base: ContentRef) => {
+    let bytes = 0;
+    for await (const { newData } of reader.delta({ base, target })) bytes += newData.length;
+    return bytes;
+  };
+  expect([await sent(large), await sent(small)]).toEqual([0, 5000]);
+});
+
 it('leaves no pack behind for a commit that never happens', async () => {
   const [before, staging] = [packs(), store.stage(5)];
   await write(staging, noise(6 * MB, 5));

@@ -1,6 +1,6 @@
 import { BEFORE_FIRST_EVENT } from '@trunkline/domain';
 import { freshDatabaseUrl } from '@trunkline/test-services';
-import { afterAll, expect, it, vi } from 'vitest';
+import { afterAll, expect, it, onTestFinished, vi } from 'vitest';
 import { EventLog } from '../log';
 import { Database } from './index';
 
@@ -53,4 +53,11 @@ it("knows the log's head after each append, and looks again after a clash", asyn
   await outside.append(1, head, [revision(2)]);
   expect(await log.append(1, head, [revision(2)])).toBeUndefined();
   expect(await log.head(1)).toEqual({ position: 5, revision: 2, uuid: 'second' });
+
+  // With the clock stopped, nothing is forgotten for its age.
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(performance.now());
+  onTestFinished(() => clock.mockRestore());
+  const sibling = new EventLog(alone);
+  await log.append(1, await sibling.head(1), [revision(3)]);
+  expect(await sibling.head(1)).toMatchObject({ revision: 3 });
 });

@@ -32,7 +32,8 @@ export class EventLog extends EventEmitter<{ appended: [RepositoryId] }> {
 
   constructor(private readonly database: Database) {
     super();
-    this.heads = database.memory?.shelf(this);
+    // One shelf for all the logs of a process, so that each knows of the others' appends.
+    this.heads = database.memory?.shelf(EventLog);
   }
 
   head(repository: RepositoryId): Promise<Head> {

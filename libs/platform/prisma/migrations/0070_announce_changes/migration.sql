@@ -11,7 +11,7 @@ DECLARE
   name text;
 BEGIN
   FOREACH name IN ARRAY ARRAY['accounts', 'access_tokens', 'browser_sessions', 'ssh_keys', 'sign_in_failures',
-                              'teams', 'team_members', 'repositories', 'grants'] LOOP
+                              'teams', 'team_members', 'team_groups', 'repositories', 'grants'] LOOP
     EXECUTE format('CREATE TRIGGER "announce_change" AFTER INSERT OR UPDATE OR DELETE OR TRUNCATE ON %I
                     FOR EACH STATEMENT EXECUTE FUNCTION "announce_change"()', name);
   END LOOP;

@@ -1,9 +1,10 @@
-import { createHmac, randomBytes } from 'node:crypto';
+import { createHmac, randomBytes, randomUUID } from 'node:crypto';
 import { ErrorCode } from '@trunkline/domain';
 import { Database } from '@trunkline/platform';
 import { freshDatabaseUrl } from '@trunkline/test-services';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { Accounts } from './accounts';
+import { STANDING_SQL } from './standing';
 
 const secretKey = randomBytes(32);
 const harry = { name: 'harry', admin: false };
@@ -22,6 +23,17 @@ beforeEach(async () => {
   accounts = replica();
 });
 afterAll(() => database.close());
+
+it("hears of a change to any table that a user's standing comes from, and so may remember that", async () => {
+  const values = ['harry', randomUUID(), 'browser', randomUUID(), 'admin', 1];
+  const plan = await database.query(`EXPLAIN (FORMAT JSON) SELECT ${STANDING_SQL}`, values);
+  const read = [...JSON.stringify(plan).matchAll(/"Relation Name":"(\w+)"/g)].map(([, table]) => table);
+  const announced = await database.query<{ name: string }>(
+    "SELECT tgrelid::regclass::text AS name FROM pg_trigger WHERE tgname = 'announce_change'",
+  );
+  expect(read).toContain('team_groups');
+  expect(announced.map(({ name }) => name)).toEqual(expect.arrayContaining(read));
+});
 
 describe('users', () => {
   it.each(['Harry Potter', 'h.potter@example.org', 'CORP\\harry', 'Jürgen', '山田'])(
