@@ -47,6 +47,8 @@ it.skipIf(await clusterUnavailable())(
     await server.stop();
     const stopped = await result(embedded, ['backup', first, '--data', server.data]);
     expect(stopped).toMatchObject({ snapshot: 2, repositories: 1, hookFiles: 1, warnings: [] });
+    const keyless = await result(embedded, ['backup', first, '--data', server.data, '--no-secret-key']);
+    expect(keyless.warnings).toEqual([expect.stringContaining('An earlier run left the secret key')]);
     expect(existsSync(join(server.data, 'postgres/cluster/postmaster.pid'))).toBe(false);
 
     const s3 = await startS3();

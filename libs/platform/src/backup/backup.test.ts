@@ -112,9 +112,11 @@ it('restores rows and hooks, from an older schema, with tables that it has never
   fs.writeFileSync(join(old.hooksFolder, 'games/empty'), '');
   fs.symlinkSync('pre-commit', join(old.hooksFolder, 'games/engine/pre-lock'));
   fs.symlinkSync('../gone', join(old.hooksFolder, 'games/engine/post-lock'));
+  fs.mkdirSync(join(old.hooksFolder, 'hooks'));
+  const target = await emptyTarget();
+  for (const { hooksFolder } of [old, target]) fs.writeFileSync(join(hooksFolder, '.gitkeep'), '');
   await backUp({}, old);
 
-  const target = await emptyTarget();
   await expect(restore(target)).rejects.toThrow('migrations that this release does not know: 9998_later');
   vi.spyOn(migrations, 'readMigrations').mockResolvedValue([...today, later, latest]);
   expect(await restore(target)).toEqual({
@@ -134,6 +136,7 @@ it('restores rows and hooks, from an older schema, with tables that it has never
     0o750,
   ]);
   expect(fs.readFileSync(join(target.hooksFolder, 'games/empty'))).toHaveLength(0);
+  expect(fs.readdirSync(target.hooksFolder).sort()).toEqual(['.gitkeep', 'games', 'hooks']);
   await expect(restore(target)).rejects.toThrow('The database is not empty');
 });
 
@@ -248,7 +251,7 @@ it('stops at a pack that the server has lost, unless told to go on', async () =>
   expect((await backUp({ skipLostPacks: true })).manifest.lostPacks).toEqual([{ repository: 6, id }]);
 });
 
-it('prunes old snapshots, with the files that only they needed', async () => {
+it('prunes old snapshots, with the files that only they needed, and none of another server', async () => {
   await save(7, randomBytes(PACKED));
   await backUp();
   await database.query('DELETE FROM blobs');
@@ -258,6 +261,14 @@ it('prunes old snapshots, with the files that only they needed', async () => {
   expect(await pruneBackup(backup, 5)).toEqual([]);
   expect(await pruneBackup(backup, 2)).toEqual([1]);
   expect([await verify(), filesIn(join(folder, 'packs')).length]).toEqual([[0, 0], 1]);
+
+  await database.query('DELETE FROM blobs');
+  const newcomer = { ...source, secretKey: randomBytes(32) };
+  for (let run = 0; run < 3; run++) await backUp({}, newcomer);
+  flipByte(filesIn(folder).find((file) => file.includes('/snapshots/4.'))!);
+  await expect(pruneBackup(backup, 3)).rejects.toThrow('does not match its checksum');
+  expect(await pruneBackup(backup, 1)).toEqual([4, 5]);
+  expect([await verify(), filesIn(join(folder, 'packs')).length]).toEqual([[0, 0, 0], 1]);
 });
 
 it('holds the secret key unless told not to', async () => {

@@ -2,14 +2,20 @@ import { createReadStream, existsSync } from 'node:fs';
 import { chmod, lstat, open, readdir, readlink, symlink, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { makeFolderDurably, syncFolder } from '../embedded/durable-files';
+import { isHarmless } from '../embedded/open-data-folder';
 import { unlessMissing } from '../embedded/unless-missing';
 import type { ChunkShelf } from './chunk-shelf';
 import type { SavedEntry } from './manifest';
 
+/** What a hooks folder holds, less what a volume or a checkout puts there. A repository may be called `hooks`. */
+export async function hookNamesIn(root: string): Promise<string[]> {
+  return (await namesIn(root)).filter((name) => name === 'hooks' || !isHarmless(name));
+}
+
 /** A folder comes before what it holds. Links are saved as links, and sockets and pipes not at all. */
 export async function saveHooks(root: string, shelf: ChunkShelf, below = ''): Promise<SavedEntry[]> {
   const entries: SavedEntry[] = [];
-  for (const name of ((await readdir(join(root, below)).catch(unlessMissing)) ?? []).sort()) {
+  for (const name of await (below ? namesIn(join(root, below)) : hookNamesIn(root))) {
     const [path, file] = [below + name, join(root, below, name)];
     const status = await lstat(file).catch(unlessMissing);
     if (!status) continue;
@@ -44,6 +50,10 @@ export async function restoreHooks(
     await syncFolder(dirname(join(root, entry.path)));
   }
   return links.map(({ path }) => join(root, path)).filter((link) => !existsSync(link));
+}
+
+async function namesIn(folder: string): Promise<string[]> {
+  return ((await readdir(folder).catch(unlessMissing)) ?? []).sort();
 }
 
 async function writeScript(path: string, bytes: AsyncIterable<Buffer>): Promise<void> {

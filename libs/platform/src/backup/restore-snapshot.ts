@@ -1,12 +1,10 @@
-import { readdir, rm } from 'node:fs/promises';
+import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { ErrorCode, SvnError } from '@trunkline/domain';
 import type { PackStore } from '../content';
-import { isHarmless } from '../embedded/open-data-folder';
-import { unlessMissing } from '../embedded/unless-missing';
 import type { BackupFolder } from './backup-folder';
 import { BulkConnection } from './bulk-connection';
-import { restoreHooks } from './hook-files';
+import { hookNamesIn, restoreHooks } from './hook-files';
 import { inParallel } from './in-parallel';
 import type { Installation } from './installation';
 import { loadDatabase, shapeDatabase } from './load-database';
@@ -26,7 +24,7 @@ export function restoreSnapshot(
     await connection.query('BEGIN');
     await shapeDatabase(connection, manifest);
     if (!(await packs.isEmpty())) throw notEmpty('The content store is not empty: it holds packs');
-    const [script] = hooks === undefined ? [] : await namesIn(hooks);
+    const [script] = hooks === undefined ? [] : await hookNamesIn(hooks);
     if (script !== undefined) throw notEmpty(`${hooks} is not empty: it holds '${script}'`);
 
     const written: SavedPack[] = [];
@@ -60,12 +58,8 @@ async function restorePack(backup: BackupFolder, pack: SavedPack, store: PackSto
   }
 }
 
-async function namesIn(folder: string): Promise<string[]> {
-  return ((await readdir(folder).catch(unlessMissing)) ?? []).filter((name) => !isHarmless(name));
-}
-
 async function clear(folder: string): Promise<void> {
-  for (const name of await namesIn(folder)) await rm(join(folder, name), { recursive: true });
+  for (const name of await hookNamesIn(folder)) await rm(join(folder, name), { recursive: true });
 }
 
 function notEmpty(message: string): SvnError {

@@ -25,7 +25,7 @@ export function createCommand(): Command {
   return addPlaceOptions(new Command('create'))
     .description('add a snapshot to a backup folder; only what is new is copied')
     .argument('<folder>', 'a new or empty folder, or an earlier backup')
-    .option('--keep <n>', 'afterwards remove all but the latest n snapshots', wholeNumber(1))
+    .option('--keep <n>', "afterwards remove all but this server's latest n snapshots", wholeNumber(1))
     .option('--no-secret-key', 'leave out the key that unseals the stored passwords')
     .option('--recheck', 'read the packs that the backup has, and copy damaged ones again')
     .option('--skip-lost-packs', 'go on without the packs that the server has lost')
@@ -33,17 +33,20 @@ export function createCommand(): Command {
 }
 
 async function create(folder: string, options: CreateOptions, command: Command): Promise<void> {
-  const { BackupFolder, pruneBackup, takeSnapshot } = await import('@trunkline/platform');
+  const { BackupFolder, findSecretKey, pruneBackup, takeSnapshot } = await import('@trunkline/platform');
   const output = outputOf(command);
   await withSource(options, (source) =>
     BackupFolder.writing(folder, async (backup) => {
-      const summary = summaryOf(
-        await takeSnapshot(backup, source, { ...options, withSecretKey: options.secretKey }),
-      );
+      const snapshot = await takeSnapshot(backup, source, { ...options, withSecretKey: options.secretKey });
+      const summary = summaryOf(snapshot);
       const copiedBytes = backup.chunks.written + backup.packs.written;
       output.progress(`Snapshot ${summary.snapshot} is in ${backup.path}: ${describeContents(summary)}.`);
       const removed = options.keep === undefined ? [] : await pruneBackup(backup, options.keep);
-      const warnings = [...lostPackWarnings(summary), ...omissionsOf(source, options)];
+      const warnings = lostPackWarnings(summary);
+      if (options.secretKey && !source.secretKey)
+        warnings.push('TRUNKLINE_SECRET_KEY is not set, so the backup lacks the key. Keep it elsewhere.');
+      const unwanted = options.secretKey ? undefined : await findSecretKey(backup, snapshot.manifest);
+      if (unwanted) warnings.push(`An earlier run left the secret key in ${unwanted.file}. Move it away.`);
       const pruned = removed.length > 0 ? ` Removed ${countOf(removed.length, 'older snapshot')}.` : '';
       output.result(
         { ...summary, copiedBytes, removed, warnings },
@@ -69,10 +72,4 @@ async function withSource(
   return visitDataFolder(description, (folder) =>
     work({ ...folder, description, packs: new FolderPackStore(folder.contentFolder) }),
   );
-}
-
-function omissionsOf(source: SnapshotSource, options: CreateOptions): string[] {
-  return options.secretKey && !source.secretKey
-    ? ['TRUNKLINE_SECRET_KEY is not set, so the backup lacks the key. Keep it elsewhere.']
-    : [];
 }
