@@ -4,6 +4,16 @@ import { describeStep, type Action } from '../differential/step';
 import { run, type Svnserve } from '../harness';
 import { TlUser } from '../harness/tl-user';
 
+/** `svnserve` gives up on some true reports, as of a folder of mixed revisions that a file has replaced. */
+const SVN_FAULTS = /Working copy path .* does not exist in repository|Cannot replace a directory from within|E235000/;
+
+/** `svn` lists merge sources in no fixed order, and tells of mergeinfo that it sets only to elide it again. */
+export function comparable(output: string[]) {
+  const isMerge = output.some((line) => line.startsWith('--- Recording'));
+  const told = output.filter((line) => !isMerge || !/^(--- Recording|--- Eliding| [UG] {3})/.test(line));
+  return told.map((part) => part.split('\n').sort().join('\n'));
+}
+
 /** Two repositories on `svnserve`. What is done to one with `svn` is done to the other with `tl`, and compared. */
 export class ClientTwins {
   readonly steps: string[] = [];
@@ -26,9 +36,10 @@ export class ClientTwins {
     this.steps.push(describeStep(step));
     const [theirs, ours] = await Promise.all([this.reference.perform(step), this.ours.perform(step)]);
     if (!theirs || !ours) return undefined;
-    const context = `${describeStep(step)}\nsvn: ${theirs.stderr}\ntl: ${ours.stderr}`;
+    if (SVN_FAULTS.test(theirs.stderr)) return 'svn broke down';
+ const context = `${describeStep(step)}\nsvn: ${theirs.stderr}\ntl: ${ours.stderr}`;
     expect(ours.outcome.status, context).toBe(theirs.outcome.status);
-    if (theirs.outcome.status === 0) expect.soft(ours.outcome.output, context).toEqual(theirs.outcome.output);
+    if (theirs.outcome.status === 0) expect.soft(comparable(ours.outcome.output), context).toEqual(comparable(theirs.outcome.output));
     return theirs.outcome;
   }
 

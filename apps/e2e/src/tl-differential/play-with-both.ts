@@ -56,8 +56,10 @@ export async function play(
   let listing = await listRepository(twins.reference);
   for (let move = 0; move < moves; move++) {
     const user = dice.pick(USERS);
-    for (const action of nextMove(new Scene(dice, twins.reference, user, listing))) {
-      const output = (await twins.perform(user, postponing(action)))?.output;
+    for (const action of nextMove(new Scene(dice, twins.reference, user, listing)).flatMap(onCommonGround)) {
+      const outcome = await twins.perform(user, action);
+      if (outcome === 'svn broke down') return twins.compareHistories();
+      const output = outcome?.output;
       if (!output) continue;
       if (changesWorkingCopy(action)) await twins.compareWorkingCopies(user);
       if (output.includes('Summary of conflicts:')) reached.conflicts++;
@@ -71,10 +73,11 @@ export async function play(
   await twins.compareHistories();
 }
 
-/** Left to itself, `svn` searches the log for moves, which `tl` does not. */
-function postponing(action: Action): Action {
-  const raisesConflicts = 'run' in action && ['update', 'switch', 'merge'].includes(action.run[1] ?? '');
-  return raisesConflicts ? { ...action, run: [...action.run, '--accept', 'postpone'] } : action;
+/** Left to itself, `svn` searches the log for moves. And it excludes a path with local changes, which `tl` refuses. */
+function onCommonGround(action: Action): Action[] {
+  if (!('run' in action) || !['update', 'switch', 'merge'].includes(action.run[1] ?? '')) return [action];
+  const revert = action.run.includes('exclude') ? [svn('revert', '-R', action.run.at(-1)!)] : [];
+  return [...revert, { ...action, run: [...action.run, '--accept', 'postpone'] }];
 }
 
 function changesWorkingCopy(action: Action) {

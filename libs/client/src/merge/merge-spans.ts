@@ -82,12 +82,13 @@ export async function mergeSpans(
       ? { first: stoppedAt?.first ?? piece.range.first }
       : { last: stoppedAt?.last ?? piece.range.last };
     const done = { ...piece.range, ...reached };
+ const first = isReverse || steps.length === 0 ? done.first : Math.min(...steps.map(({ range }) => range.first));
     const isIdle = target.root.top?.kind === 'file' && steps.length === 0 && !options.recordsOnly;
     if (!options.ignoreAncestry && !options.isDryRun && !isIdle) {
       const change = { [isReverse ? 'removed' : 'added']: new Map([[stretch.path, [done]]]) };
       const record = {
         ...change,
-        span: spanOf(done, isReverse),
+        span: spanOf({ ...done, first }, isReverse),
         touched: options.recordsOnly ? undefined : touched,
         skipped,
       };

@@ -16,21 +16,33 @@ import { asMergeinfo, historyOf, type History } from './history';
 
 /** The subtree that is merged into, and what it has already: by its own history, and by earlier merges. */
 export class MergeTarget {
+  /** Of the target, and of each switched node in it. */
+  private readonly histories = new Map<Node, History>();
+  /** For the working copy's root and each switched node, what it inherits in the repository. */
+  private readonly fromOutside = new Map<Node, Mergeinfo | undefined>();
+
   private constructor(
     readonly wc: WorkingCopy,
     readonly root: Node,
     readonly repository: RepositoryAccess,
-    readonly history: History,
-    /** What the working copy's root inherits in the repository. */
-    private readonly outside: Mergeinfo | undefined,
   ) {}
 
   static async open(wc: WorkingCopy, root: Node, repository: RepositoryAccess): Promise<MergeTarget> {
-    const [own, top] = [root.present?.origin, wc.root.base?.origin];
-    const above = top && top.path !== ROOT ? { paths: [top.path], revision: top.revision } : undefined;
-    const inherited = above && (await repository.mergeinfo({ ...above, inheritance: 'nearest-ancestor' }));
-    const history = own ? await historyOf(repository, own) : [];
-    return new MergeTarget(wc, root, repository, history, top && inherited?.get(top.path));
+    const target = new MergeTarget(wc, root, repository);
+    for (const node of [...root.ancestors(), ...root.walk()]) {
+      const origin = node.present?.origin;
+      const standsAlone = !node.parent || (node.top?.level === 0 && node.isSwitched);
+      if (origin && (node === root || standsAlone)) target.histories.set(node, await historyOf(repository, origin));
+      if (!origin || !standsAlone) continue;
+      const request = { paths: [origin.path], revision: origin.revision, inheritance: 'nearest-ancestor' } as const;
+      const inherited = origin.path === ROOT ? undefined : await repository.mergeinfo(request);
+      target.fromOutside.set(node, inherited?.get(origin.path));
+    }
+    return target;
+  }
+
+  get history(): History {
+    return this.histories.get(this.root) ?? [];
   }
 
   below(node: Node): Path {
@@ -39,7 +51,7 @@ export class MergeTarget {
 
   /** The nodes that keep their own account of merges, the target first. */
   trackers(): Node[] {
-    return [...this.root.walk()].filter((node) => node === this.root || node.props.has(SvnProp.Mergeinfo));
+    return [...this.root.walk()].filter((node) => node === this.root || this.histories.has(node) || node.props.has(SvnProp.Mergeinfo));
   }
 
   /** A node's own mergeinfo, or else what it inherits. */
@@ -48,13 +60,14 @@ export class MergeTarget {
   }
 
   inheritedBy(node: Node): Mergeinfo | undefined {
-    if (!node.parent) return this.outside;
+    if (!node.parent || this.fromOutside.has(node)) return this.fromOutside.get(node);
     const above = this.mergeinfoOf(node.parent);
     return above && appendToSources(inheritableMergeinfo(above), `/${node.name}`);
   }
 
   naturalHistoryOf(node: Node): Mergeinfo {
-    return appendToSources(asMergeinfo(this.history), this.below(node));
+    const top = [node, ...node.ancestors()].find((above) => above === this.root || this.histories.has(above)) ?? node;
+ return appendToSources(asMergeinfo(this.histories.get(top) ?? []), pathBelow(top.path, node.path));
   }
 
   /** The source of a node, given that of the target. */

@@ -1,5 +1,6 @@
 import { readdirSync, type Stats } from 'node:fs';
-import { childOf, comparePaths, isWithin, type Depth, type Path } from '@trunkline/domain';
+import { sep } from 'node:path';
+import { childOf, comparePaths, isWithin, parentOf, type Depth, type Path } from '@trunkline/domain';
 import { ignoresOf } from '../properties/ignores';
 import { ADMIN_NAME } from '../working-copy/admin-name';
 import { hasStamp, inspect } from '../working-copy/disk';
@@ -21,8 +22,11 @@ export interface StatusOptions {
 /** Compares a working copy's record with the disk. It needs no network. */
 export class LocalStatus {
   private moves?: Move[];
+  private readonly foldersWithLocks: ReadonlySet<Path>;
 
-  constructor(private readonly wc: WorkingCopy) {}
+  constructor(private readonly wc: WorkingCopy) {
+    this.foldersWithLocks = new Set(Object.keys(wc.facts.locks).map(parentOf));
+  }
 
   /** In the order of their paths. */
   below(target: Node, options: StatusOptions): Status[] {
@@ -78,25 +82,24 @@ export class LocalStatus {
     if (options.all || isNoteworthy(status, node)) found.push(status);
     if (depth === 'empty' || node.visible?.kind !== 'dir') return;
 
-    const folder = this.wc.fileOf(node.path);
-    const names = stats?.isDirectory() ? readdirSync(folder) : undefined;
-    const unversioned =
-      names?.filter((name) => name !== ADMIN_NAME && !node.children.get(name)?.visible) ?? [];
-    for (const child of node.children.values()) {
+    const names = stats?.isDirectory() ? readdirSync(this.wc.fileOf(node.path)) : undefined;
+    const untouched = names && !options.all ? this.countUntouched(node) : undefined;
+    const children = untouched === undefined ? node.children : node.loadedChildren;
+    let accounted = (untouched ?? 0) + (node.parent ? 0 : 1);
+    const victims = [];
+    for (const child of children.values()) {
       const { visible } = child;
-      if (!visible) {
-        if (child.conflict && !unversioned.includes(child.name)) unversioned.push(child.name);
-      } else if (depth !== 'files' || visible.kind === 'file') {
-        this.visit(
-          child,
-          names && this.wc.inspect(child),
-          depth === 'infinity' ? depth : 'empty',
-          options,
-          found,
-        );
+      const onDisk = visible && names && this.wc.inspect(child);
+      if (onDisk) accounted++;
+      if (!visible && child.conflict) victims.push(child.name);
+      if (visible && (depth !== 'files' || visible.kind === 'file')) {
+        this.visit(child, onDisk, depth === 'infinity' ? depth : 'empty', options, found);
       }
     }
-    if (unversioned.length === 0) return;
+    const others = names?.length === accounted ? [] : (names ?? []);
+    const strangers = others.filter((name) => name !== ADMIN_NAME && !node.children.get(name)?.visible);
+    const unversioned = new Set([...strangers, ...victims]);
+    if (unversioned.size === 0) return;
     const isIgnored = ignoresIn(node);
     for (const name of unversioned) {
       const entry = this.ofUnversioned(node, name, isIgnored);
@@ -104,6 +107,13 @@ export class LocalStatus {
         continue;
       if (entry.state !== 'ignored' || options.withIgnored || entry.conflict) found.push(entry);
     }
+  }
+
+  /** How many quiet files the folder has, if nothing is to be said of any of them. */
+  private countUntouched({ quietFiles, base, path }: Node): number | undefined {
+    if (!quietFiles || quietFiles.origin !== base?.origin?.path || this.foldersWithLocks.has(quietFiles.origin)) return undefined;
+    const prefix = this.wc.fileOf(path) + sep;
+    return quietFiles.countIfUntouched((name) => inspect(prefix + name));
   }
 
   private stateOf(node: Node, stats: Stats | undefined): ItemState {

@@ -63,7 +63,7 @@ export function movesIn(wc: WorkingCopy): Move[] {
       if (layer.movedAway) sources.set(layer.movedAway, [node, layer]);
       if (layer.movedHere) targets.set(layer.movedHere, [node, layer]);
     }
-    node.children.forEach(visit);
+    node.loadedChildren.forEach(visit);
   };
   visit(wc.root);
   return [...sources].flatMap(([id, [from, away]]) => {

@@ -2,6 +2,7 @@ import { childOf, comparePaths, NO_PROPS, ROOT, type Depth, type Path, type Prop
 import type { Conflict } from './conflict';
 import type { Stamp } from './disk';
 import { isPresent, type Layer } from './layer';
+import type { QuietFiles } from './store/quiet-files';
 
 export interface NodeState {
   /** From the base upwards. The victim of a tree conflict may have none. */
@@ -24,7 +25,9 @@ export class Node implements NodeState {
   readonly conflict: Conflict | undefined;
   /** The level of an operation that has its root here. */
   readonly level: number;
-  private entries: Map<string, Node> | undefined;
+  /** Entries that have no nodes yet. They get them when `children` is first read. */
+ quietFiles: QuietFiles | undefined;
+ private entries: Map<string, Node> | undefined;
 
   constructor(
     readonly parent?: Node,
@@ -38,6 +41,16 @@ export class Node implements NodeState {
 
   /** Some may be empty: nothing is recorded of them any more. */
   get children(): ReadonlyMap<string, Node> {
+    const { quietFiles } = this;
+    if (quietFiles) {
+      this.quietFiles = undefined;
+      quietFiles.unpack((name, state) => Object.assign(new Node(this, name), state));
+    }
+    return this.loadedChildren;
+  }
+
+  /** Without the {@link quietFiles}. */
+  get loadedChildren(): ReadonlyMap<string, Node> {
     return this.entries ?? NO_CHILDREN;
   }
 
@@ -114,7 +127,7 @@ export class Node implements NodeState {
   /** Itself and what lies below it, each folder before its entries. */
   *walk(depth: Depth = 'infinity'): Generator<Node> {
     yield this;
-    if (depth === 'empty' || !this.entries) return;
+    if (depth === 'empty' || this.children.size === 0) return;
     for (const child of this.sortedChildren()) {
       if (depth === 'infinity') yield* child.walk();
       else if (depth === 'immediates' || child.top?.kind !== 'dir') yield child;

@@ -15,7 +15,9 @@ interface Entry {
   readonly facts?: Facts;
   /** The number in the name of the file of texts. */
   readonly generation?: number;
-  readonly nodes?: NodeRows;
+  /** How many bytes of it were in use. */
+ readonly needed?: number;
+ readonly nodes?: NodeRows;
   /** What is to be done on disk to match. It has been done if any entry follows. */
   readonly work?: readonly Work[];
 }
@@ -30,6 +32,7 @@ export class AdminArea {
   /** Of a command that was killed, or is still running. */
   readonly unfinished: readonly Work[];
   private generation = 0;
+ private needed = 0;
   private readonly journal: Journal<Entry>;
 
   private constructor(
@@ -80,21 +83,19 @@ export class AdminArea {
 
   /** Records the last nodes of a command, and rewrites whichever file has grown wasteful; with `always`, both. */
   finish(changed: ReadonlySet<Node>, always: boolean): void {
-    if (always || this.journal.isLong || this.texts.size > SPARE_BYTES) {
+    const mayBeWasteful = this.texts.size > 2 * this.needed + SPARE_BYTES;
+ if (always || mayBeWasteful || this.journal.isLong) {
       const nodes = this.allNodes();
-      const used = new Map(
-        nodes.flatMap(({ layers }) => layers.map(({ text }) => [text?.at, text?.size ?? 0])),
-      );
+      const used = new Map<number, number>();
+ for (const { layers } of nodes) for (const { text } of layers) if (text?.size) used.set(text.at, text.size);
       const needed = [...used.values()].reduce((sum, size) => sum + size, 0);
       const isWasteful = this.texts.size > (always ? needed : 2 * needed + SPARE_BYTES);
-      const repacks = isWasteful && !this.facts.unconfirmedCommit;
-      if (repacks) this.repack(nodes);
-      if (always || repacks || this.journal.isLong) {
-        this.texts.sync();
-        this.journal.restart({ facts: this.facts, generation: this.generation, nodes: encodeNodes(nodes) });
-        return this.sweep();
-      }
-    }
+      if (isWasteful && !this.facts.unconfirmedCommit) this.repack(nodes);
+      this.texts.sync();
+ const { facts, generation } = this;
+        this.journal.restart({ facts, generation, needed, nodes: encodeNodes(nodes, true) });
+ return this.sweep();
+ }
     if (changed.size > 0) this.record(changed, undefined, []);
   }
 
@@ -137,16 +138,17 @@ export class AdminArea {
     old.close();
   }
 
-  private apply({ facts, generation, nodes }: Entry): void {
+  private apply({ facts, generation, needed, nodes }: Entry): void {
     this.facts = facts ?? this.facts;
     this.generation = generation ?? this.generation;
+ this.needed = needed ?? this.needed;
     let folder = this.root;
     const nodeAt = (path: Path): Node => {
       if (path === ROOT) return this.root;
       const [above, name] = [parentOf(path), nameOf(path)];
       if (folder.path !== above) folder = nodeAt(above);
-      return folder.children.get(name) ?? new Node(folder, name, path);
+      return folder.loadedChildren.get(name) ?? folder.children.get(name) ?? new Node(folder, name, path);
     };
-    if (nodes) decodeNodes(nodes, (path, state) => Object.assign(nodeAt(path), state));
+    if (nodes) decodeNodes(nodes, nodeAt);
   }
 }

@@ -3,6 +3,7 @@ import type { Conflict } from '../conflict';
 import type { Stamp } from '../disk';
 import type { Layer } from '../layer';
 import type { Node, NodeState } from '../node';
+import { QuietFiles, type LayerRow, type QuietRow } from './quiet-files';
 
 /** Values have one character for each byte. */
 export type PropRows = readonly (readonly [name: string, value: string])[];
@@ -17,8 +18,6 @@ interface Shape extends Omit<Layer, 'origin' | 'props' | 'text' | 'inherited'> {
   readonly inherited?: readonly (readonly [Path, PropRows])[];
 }
 
-type LayerRow = readonly [shape: number, at?: number, size?: number, md5?: string];
-
 type NodeRow = readonly [
   path: Path,
   layers: readonly LayerRow[],
@@ -31,40 +30,71 @@ type NodeRow = readonly [
 export interface NodeRows {
   readonly shapes: readonly Shape[];
   readonly rows: readonly NodeRow[];
+  readonly quiet?: readonly QuietRow[];
 }
 
-export function encodeNodes(nodes: Iterable<Node>): NodeRows {
-  const [shapes, numbers] = [[] as Shape[], new Map<string, number>()];
+/** Only a whole state may be `packed`, as a folder's quiet files are all read or none. */
+export function encodeNodes(nodes: Iterable<Node>, packed = false): NodeRows {
+  const shapes = new ShapeTable();
   const rowOf = (layer: Layer, path: Path): LayerRow => {
-    const shape = shapeOf(layer, path);
-    const key = JSON.stringify(shape);
-    const number = numbers.get(key) ?? shapes.push(shape) - 1;
-    numbers.set(key, number);
-    return layer.text ? [number, layer.text.at, layer.text.size, layer.text.md5] : [number];
+    const { text } = layer;
+    return text ? [shapes.numberOf(layer, path), text.at, text.size, text.md5] : [shapes.numberOf(layer, path)];
   };
-  const rows = Array.from(nodes, ({ path, layers, stamp, editedProps, conflict }): NodeRow => {
-    const common = [path, layers.map((layer) => rowOf(layer, path)), stamp ?? null] as const;
-    return editedProps || conflict
-      ? [...common, editedProps ? encodeProps(editedProps) : null, conflict]
-      : common;
-  });
-  return { shapes, rows };
+  const [rows, quiet] = [[] as NodeRow[], new Map<Node, Node[]>()];
+  for (const node of nodes) {
+    const { parent, path, layers, stamp, editedProps, conflict } = node;
+    if (packed && parent && QuietFiles.suits(node)) {
+      if (!quiet.get(parent)?.push(node)) quiet.set(parent, [node]);
+      continue;
+    }
+    const layerRows = layers.map((layer) => rowOf(layer, path));
+    if (editedProps ?? conflict) rows.push([path, layerRows, stamp ?? null, editedProps ? encodeProps(editedProps) : null, conflict]);
+    else rows.push([path, layerRows, stamp ?? null]);
+  }
+  const quietRows = Array.from(quiet, ([folder, files]) => QuietFiles.rowOf(folder, files, rowOf));
+  return { shapes: shapes.all, rows, quiet: quietRows };
 }
 
-export function decodeNodes(
-  { shapes, rows }: NodeRows,
-  receive: (path: Path, state: NodeState) => void,
-): void {
-  const makers = shapes.map(layerMaker);
+export function decodeNodes({ shapes, rows, quiet = [] }: NodeRows, nodeAt: (path: Path) => Node): void {
+  const makers: ReturnType<typeof layerMaker>[] = [];
+  const layerOf = (path: Path, row: LayerRow): Layer => (makers[row[0]] ??= layerMaker(shapes[row[0]]!))(path, row);
   for (const row of rows) {
     const path = row[0];
-    receive(path, {
-      layers: row[1].map((layer) => makers[layer[0]]!(path, layer)),
+    Object.assign(nodeAt(path), {
+      layers: row[1].map((layer) => layerOf(path, layer)),
       stamp: row[2] ?? undefined,
       editedProps: row[3] ? decodeProps(row[3]) : undefined,
       conflict: row[4] ?? undefined,
-    });
+    } satisfies NodeState);
   }
+  const folders = quiet.map((row) => nodeAt(row[0]));
+  folders.forEach((folder, at) => (folder.quietFiles = new QuietFiles(quiet[at]!, layerOf)));
+}
+
+class ShapeTable {
+  readonly all: Shape[] = [];
+  private readonly numbers = new Map<string, number>();
+  private last?: { shape: Shape; props: Props; number: number };
+
+  numberOf(layer: Layer, path: Path): number {
+    const [shape, { last }] = [shapeOf(layer, path), this];
+    if (last?.props === layer.props && isSameShape(last.shape, shape)) return last.number;
+    const key = JSON.stringify(shape);
+    const number = this.numbers.get(key) ?? this.all.push(shape) - 1;
+    this.numbers.set(key, number);
+    this.last = { shape, props: layer.props, number };
+    return number;
+  }
+}
+
+/** For neighbours with the same properties. It is much cheaper than comparing their JSON, and may miss a match. */
+function isSameShape(a: Shape, b: Shape): boolean {
+  return (
+    a.from === b.from && a.revision === b.revision && a.whole === b.whole && a.kind === b.kind &&
+    a.level === b.level && a.presence === b.presence && a.depth === b.depth &&
+    a.changed?.revision === b.changed?.revision && a.changed?.date === b.changed?.date && a.changed?.author === b.changed?.author &&
+    a.movedAway === b.movedAway && a.movedHere === b.movedHere && a.inherited === b.inherited
+  );
 }
 
 export function encodeProps(props: Props): PropRows {

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import type { Hash } from 'node:crypto';
 import { closeSync, fstatSync, fsyncSync, mkdtempSync, openSync, readSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -56,7 +56,7 @@ export class TextStore {
 
   /** No other text may be added until this one has ended. */
   begin(): TextWriter {
-    const [at, hash] = [this.end, createHash('md5')];
+    const [at, hash] = [this.end, md5()];
     return {
       write: (chunk) => {
         hash.update(chunk);
@@ -78,7 +78,7 @@ export class TextStore {
   *read(text: StoredText | undefined): Generator<Buffer> {
     if (!text) return;
     if (text.at + text.size > this.written) this.flush();
-    const hash = text.at < this.inheritedSize ? createHash('md5') : undefined;
+    const hash = text.at < this.inheritedSize ? md5() : undefined;
     for (let done = 0; done < text.size;) {
       const chunk = Buffer.allocUnsafe(Math.min(text.size - done, CHUNK_SIZE));
       if (readSync(this.descriptor, chunk, 0, chunk.length, text.at + done) < chunk.length) throw damage();
@@ -104,6 +104,11 @@ export class TextStore {
     closeSync(this.descriptor);
     if (this.scratchFolder) rmSync(this.scratchFolder, { recursive: true, force: true });
   }
+}
+
+/** Loading the module would add a tenth to the time of a clean `status`, which needs no checksum. */
+function md5(): Hash {
+  return process.getBuiltinModule('node:crypto').createHash('md5');
 }
 
 function damage(): SvnError {
