@@ -15,13 +15,15 @@ import type { Invocation } from '../frame/invocation';
 import { depthOf } from '../frame/parse-depth';
 import { revisionOf } from '../frame/parse-revision';
 import type { PathTarget } from '../frame/parse-target';
+import { usageError } from '../frame/usage-error';
 import { ConflictTally } from '../local/conflict-tally';
 import { explain } from '../local/explain-status';
 import { shownPath, shownVia } from '../local/shown-path';
 import { paintOfStatus, statusText } from '../local/status-text';
 import { localTargets } from '../local/with-client';
+import { XML_HEADER } from '../terminal/xml';
 
-interface Listing {
+export interface Listing {
   readonly wc: WorkingCopy;
   readonly statuses: readonly Status[];
   /** What it was compared with, if the server was asked. */
@@ -35,7 +37,7 @@ export const command: Command = {
     'verbose',
     'quiet',
     'explain',
-    'json',
+    'json', 'xml',
     'revision',
     'non-recursive',
     'depth',
@@ -47,14 +49,19 @@ export const command: Command = {
     const targets = await localTargets(invocation, { fallback: '.' });
     const [conflicts, entries] = [new ConflictTally(), [] as object[]];
 
-    const show = async (all: WorkingCopies, target: PathTarget, file: string): Promise<void> => {
+    const isForPeople = !options.json && !options.xml && !options.quiet;
+ if (options.json && options.xml) throw usageError('--xml and --json are mutually exclusive');
+ if (options.xml) output.line(`${XML_HEADER}\n<status>`);
+
+ const show = async (all: WorkingCopies, target: PathTarget, file: string): Promise<void> => {
       const { wc, path } = await all.locate(file);
       const listing = await list(invocation, wc, wc.nodeAt(path));
       if (options.json) entries.push(...listing.statuses.map((status) => asJson(status, target, listing)));
-      else print(invocation, target, listing, conflicts);
+      else if (options.xml) output.line((await import('../local/status-xml')).statusXml(target, file, listing));
+ else print(invocation, target, listing, conflicts);
       const recurses = !options['ignore-externals'] && (depthOf(options) ?? 'infinity') === 'infinity';
       for (const folder of recurses ? externalFolders(wc, path) : []) {
-        if (!options.json && !options.quiet)
+        if (isForPeople)
           output.line(`\nPerforming status on external item at '${shownPath(cwd, folder)}':`);
         await show(all, target, folder);
       }
@@ -68,7 +75,8 @@ export const command: Command = {
       }
     });
     if (options.json) output.json(entries);
-    else if (!options.quiet) conflicts.print(output);
+    if (options.xml) output.line('</status>');
+ if (isForPeople) conflicts.print(output);
   },
 };
 

@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { chmodSync, copyFileSync, mkdirSync, readdirSync, readlinkSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { ErrorCode, isWithin, SvnError } from '@trunkline/domain';
+import { ErrorCode, isWithin, joinPaths, pathBelow, SvnError, type Path } from '@trunkline/domain';
 import { urlAt } from '../access';
 import type { Client } from '../client';
 import { mergeinfoForCopy } from '../merge/mergeinfo-for-copy';
@@ -92,6 +92,9 @@ export async function moveLocal(
   scheduleDeletion(wc, source, { id });
   for (const path of leftovers) removeAll(wc, path);
   wc.queue({ op: 'rename', from: source.path, path: target.path });
+  const follow = (path: Path): Path => (isWithin(path, source.path) ? joinPaths(target.path, pathBelow(source.path, path)) : path);
+  const externals = Object.entries(wc.facts.externals).map(([path, owner]) => [follow(path), follow(owner)] as const);
+  if (externals.length > 0) wc.changeFacts({ externals: Object.fromEntries(externals) });
   wc.flush();
   client.notify({ action: 'added', file: to });
   for (const { path } of moved) client.notify({ action: 'deleted', file: wc.fileOf(path) });

@@ -29,7 +29,8 @@ export interface Status {
   /** Only what is versioned has one. */
   readonly kind?: NodeKind;
   readonly props?: 'modified' | 'conflicted';
-  readonly revision?: Revision;
+  readonly hasProps?: boolean;
+ readonly revision?: Revision;
   readonly changed?: LastChange;
   readonly isCopied?: boolean;
   readonly isSwitched?: boolean;

@@ -3,6 +3,7 @@ import { ErrorCode, NO_PROPS, SvnError, type Depth } from '@trunkline/domain';
 import { kindOf } from '../working-copy/disk';
 import { isPresent, type Layer } from '../working-copy/layer';
 import { marker, mendShadows, movesIn, setLayer } from '../working-copy/layering';
+import { diskStateOf } from '../working-copy/local-changes';
 import type { Node } from '../working-copy/node';
 import { AdminArea } from '../working-copy/store/admin-area';
 import type { Visit } from './visit';
@@ -29,8 +30,7 @@ export function beginOpen(visit: Visit): void {
     );
   }
   if (skipsConflicted(visit) || visit.shadowed) return;
-  const stats = run.wc.inspect(node);
-  const local = visit.localRemoval() ?? (stats && kindOf(stats) !== old.kind ? 'obstruction' : undefined);
+  const local = visit.localRemoval() ?? (diskStateOf(run.wc, node) === 'obstructed' ? 'obstruction' : undefined);
   if (local) {
     visit.conflictIfEdited = {
       local,

@@ -1,6 +1,7 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { isWithin, ROOT, SvnError, toPath, type Path } from '@trunkline/domain';
+import { filesOfConflict } from './conflict';
 import { inspect } from './disk';
 import type { Node } from './node';
 import { AdminArea } from './store/admin-area';
@@ -62,14 +63,26 @@ export class WorkingCopies {
 
   private async placeIn(root: string, file: string): Promise<Place> {
     const key = realpathSync.native(root);
-    const wc = this.opened.get(key) ?? (await WorkingCopy[this.mode](root));
-    this.opened.set(key, wc);
+    let wc = this.opened.get(key);
+    if (!wc) {
+      this.opened.set(key, (wc = await WorkingCopy[this.mode](root)));
+      forgetClearedConflicts(wc, wc.root);
+    }
     return { wc, path: toPath(relative(root, file).replaceAll(sep, '/')) };
   }
 }
 
 export function nodeNotFound(file: string): SvnError {
   return new SvnError(WcCode.PathNotFound, `The node '${file}' was not found.`);
+}
+
+/** As in Subversion, deleting all the files that a conflict left beside a node resolves it. */
+function forgetClearedConflicts(wc: WorkingCopy, node: Node): void {
+  const files = filesOfConflict(node.conflict);
+  if (files.length > 0 && !node.conflict?.tree && !files.some((path) => inspect(wc.fileOf(path)))) {
+    wc.change(node, { conflict: undefined });
+  }
+  for (const child of node.loadedChildren.values()) forgetClearedConflicts(wc, child);
 }
 
 function rootAbove(file: string): string | undefined {
