@@ -34,5 +34,4 @@ export { conflictOf, removeAll } from './working-copy/local-changes';
 export type { Node } from './working-copy/node';
 export * from './working-copy/relocate';
 export * from './working-copy/store/text-store';
-export * from './working-copy/wc-code';
 export type { WorkingCopy } from './working-copy/working-copy';

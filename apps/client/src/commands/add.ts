@@ -1,4 +1,4 @@
-import { add, WcCode } from '@trunkline/client';
+import { add, ClientErrorCode } from '@trunkline/client';
 import type { Command } from '../frame/command';
 import { depthOf } from '../frame/parse-depth';
 import { forEachTarget, localTargets, withClient } from '../local/with-client';
@@ -28,7 +28,7 @@ export const command: Command = {
       makesParents: options.parents,
     };
     const tolerated = {
-      codes: [WcCode.EntryExists, WcCode.PathNotFound],
+      codes: [ClientErrorCode.EntryExists, ClientErrorCode.NoSuchNode],
       summary: "Could not add all targets because some targets don't exist or are already versioned",
     };
     const failure = await withClient(invocation, 'write', (client) =>

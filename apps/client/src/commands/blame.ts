@@ -3,7 +3,6 @@ import {
   ClientErrorCode,
   originOf,
   resolveRevision,
-  WcCode,
   type Blame,
   type Client,
 } from '@trunkline/client';
@@ -22,7 +21,7 @@ import { shownDate } from '../terminal/shown-date';
 import { xmlCommit, xmlElement } from '../terminal/xml';
 
 const TOLERATED = {
-  codes: [ErrorCode.NotFound, ErrorCode.NotFile, WcCode.PathNotFound],
+  codes: [ErrorCode.NotFound, ErrorCode.NotFile, ClientErrorCode.NoSuchNode],
   summary: "Could not perform blame on all targets because some targets don't exist",
 };
 const DATE_WIDTH = 44;

@@ -1,4 +1,4 @@
-import { ClientErrorCode, fileAt, pristineFile, WcCode } from '@trunkline/client';
+import { ClientErrorCode, fileAt, pristineFile } from '@trunkline/client';
 import { ErrorCode } from '@trunkline/domain';
 import type { Command } from '../frame/command';
 import { revisionOf } from '../frame/parse-revision';
@@ -8,7 +8,7 @@ import { forEachTarget } from '../local/with-client';
 import { withReader } from '../remote/with-reader';
 
 const TOLERATED = {
-  codes: [ErrorCode.NotFound, ErrorCode.NotFile, ClientErrorCode.IsDirectory, WcCode.PathNotFound],
+  codes: [ErrorCode.NotFound, ErrorCode.NotFile, ClientErrorCode.IsDirectory, ClientErrorCode.NoSuchNode],
   summary: "Could not cat all targets because some targets don't exist or are directories",
 };
 

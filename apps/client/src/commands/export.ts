@@ -1,5 +1,5 @@
 import { basename, resolve } from 'node:path';
-import { exportLocal, exportTree, partsOf, WcCode, type ExportEvent } from '@trunkline/client';
+import { exportLocal, exportTree, partsOf, ClientErrorCode, type ExportEvent } from '@trunkline/client';
 import { nameOf, SvnError } from '@trunkline/domain';
 import type { Command } from '../frame/command';
 import type { Invocation } from '../frame/invocation';
@@ -65,7 +65,7 @@ export const command: Command = {
       });
       if (reporter.hasFailedExternals) {
         throw new SvnError(
-          WcCode.ExternalsFailed,
+          ClientErrorCode.ExternalsFailed,
           'Failure occurred processing one or more externals definitions',
         );
       }

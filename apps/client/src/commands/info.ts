@@ -1,4 +1,4 @@
-import { WcCode } from '@trunkline/client';
+import { ClientErrorCode } from '@trunkline/client';
 import { ErrorCode } from '@trunkline/domain';
 import type { Command } from '../frame/command';
 import { depthOf } from '../frame/parse-depth';
@@ -42,7 +42,7 @@ export const command: Command = {
       else await output.bytes(options['no-newline'] ? value : `${value}\n`);
     };
     const tolerated = {
-      codes: [WcCode.PathNotFound, ErrorCode.IllegalUrl],
+      codes: [ClientErrorCode.NoSuchNode, ErrorCode.IllegalUrl],
       summary: "Could not display info for all targets because some targets don't exist",
     };
     const failure = await listing(invocation, 'info', (json) =>

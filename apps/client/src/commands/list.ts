@@ -1,4 +1,11 @@
-import { listTree, urlAt, WcCode, type Dirent, type RepositoryLock, type Source } from '@trunkline/client';
+import {
+  listTree,
+  urlAt,
+  ClientErrorCode,
+  type Dirent,
+  type RepositoryLock,
+  type Source,
+} from '@trunkline/client';
 import { ErrorCode, nameOf, parseSvnDate, pathBelow, SvnError, type Depth } from '@trunkline/domain';
 import type { Command } from '../frame/command';
 import type { Invocation } from '../frame/invocation';
@@ -12,7 +19,7 @@ import { withReader } from '../remote/with-reader';
 import { xmlCommit, xmlElement, xmlLock, xmlOpen, xmlText } from '../terminal/xml';
 
 const TOLERATED = {
-  codes: [ErrorCode.NotFound, WcCode.PathNotFound],
+  codes: [ErrorCode.NotFound, ClientErrorCode.NoSuchNode],
   summary: "Could not list all targets because some targets don't exist",
 };
 const HALF_A_YEAR_MS = (365 * 86_400_000) / 2;

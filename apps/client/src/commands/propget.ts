@@ -1,4 +1,4 @@
-import { WcCode } from '@trunkline/client';
+import { ClientErrorCode } from '@trunkline/client';
 import { SvnError } from '@trunkline/domain';
 import type { Command } from '../frame/command';
 import { depthOf } from '../frame/parse-depth';
@@ -31,7 +31,7 @@ export const command: Command = {
     const targets = await invocation.targets({ args, fallback: '.' });
     const isSearch = (depthOf(options) ?? 'empty') !== 'empty' || options['show-inherited-props'];
     const tolerated = {
-      codes: [WcCode.PropertyNotFound],
+      codes: [ClientErrorCode.PropertyNotFound],
       summary: 'A problem occurred; see other errors for details',
     };
 
@@ -41,7 +41,10 @@ export const command: Command = {
           for (const shown of await readProps(invocation, client, target)) {
             const value = shown.props.get(prop);
             if (!value && !isSearch)
-              throw new SvnError(WcCode.PropertyNotFound, `Property '${prop}' not found on '${shown.name}'`);
+              throw new SvnError(
+                ClientErrorCode.PropertyNotFound,
+                `Property '${prop}' not found on '${shown.name}'`,
+              );
             if (!value) continue;
             if (options.verbose ?? options.xml ?? options.json)
               printProps(invocation, { ...shown, props: new Map([[prop, value]]) }, true, json);

@@ -1,4 +1,4 @@
-import { WcCode } from '@trunkline/client';
+import { ClientErrorCode } from '@trunkline/client';
 import type { Command } from '../frame/command';
 import { printProps } from '../local/print-props';
 import { readProps } from '../local/read-props';
@@ -24,7 +24,7 @@ export const command: Command = {
     if (invocation.options.revprop) return listRevisionProps(invocation, invocation.args);
     const targets = await invocation.targets({ fallback: '.' });
     const tolerated = {
-      codes: [WcCode.Unversioned, WcCode.EntryNotFound],
+      codes: [ClientErrorCode.Unversioned, ClientErrorCode.EntryNotFound],
       summary: 'Could not display properties of all targets because some targets are not versioned',
     };
     const failure = await listing(invocation, 'properties', (json) =>

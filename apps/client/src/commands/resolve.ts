@@ -1,4 +1,4 @@
-import { resolve, WcCode, type Choice } from '@trunkline/client';
+import { resolve, ClientErrorCode, type Choice } from '@trunkline/client';
 import type { Depth } from '@trunkline/domain';
 import type { Command } from '../frame/command';
 import type { Invocation } from '../frame/invocation';
@@ -26,7 +26,12 @@ export async function resolveTargets(
   const targets = await localTargets(invocation, { fallback: '.' });
   const depth = depthOf(invocation.options) ?? usualDepth;
   const tolerated = {
-    codes: [WcCode.PathNotFound, WcCode.NotWorkingCopy, WcCode.ResolverFailure, WcCode.FoundConflict],
+    codes: [
+      ClientErrorCode.NoSuchNode,
+      ClientErrorCode.NotWorkingCopy,
+      ClientErrorCode.ResolverFailure,
+      ClientErrorCode.FoundConflict,
+    ],
     summary: 'Failure occurred resolving one or more conflicts',
   };
   const failure = await withClient(invocation, 'write', (client) =>

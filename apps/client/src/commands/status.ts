@@ -5,7 +5,7 @@ import {
   remoteStatus,
   repositoryOf,
   resolveRevision,
-  WcCode,
+  ClientErrorCode,
   WorkingCopies,
 } from '@trunkline/client';
 import type { Node, Status, StatusOptions, WorkingCopy } from '@trunkline/client';
@@ -37,7 +37,8 @@ export const command: Command = {
     'verbose',
     'quiet',
     'explain',
-    'json', 'xml',
+    'json',
+    'xml',
     'revision',
     'non-recursive',
     'depth',
@@ -50,33 +51,33 @@ export const command: Command = {
     const [conflicts, entries] = [new ConflictTally(), [] as object[]];
 
     const isForPeople = !options.json && !options.xml && !options.quiet;
- if (options.json && options.xml) throw usageError('--xml and --json are mutually exclusive');
- if (options.xml) output.line(`${XML_HEADER}\n<status>`);
+    if (options.json && options.xml) throw usageError('--xml and --json are mutually exclusive');
+    if (options.xml) output.line(`${XML_HEADER}\n<status>`);
 
- const show = async (all: WorkingCopies, target: PathTarget, file: string): Promise<void> => {
+    const show = async (all: WorkingCopies, target: PathTarget, file: string): Promise<void> => {
       const { wc, path } = await all.locate(file);
       const listing = await list(invocation, wc, wc.nodeAt(path));
       if (options.json) entries.push(...listing.statuses.map((status) => asJson(status, target, listing)));
-      else if (options.xml) output.line((await import('../local/status-xml')).statusXml(target, file, listing));
- else print(invocation, target, listing, conflicts);
+      else if (options.xml)
+        output.line((await import('../local/status-xml')).statusXml(target, file, listing));
+      else print(invocation, target, listing, conflicts);
       const recurses = !options['ignore-externals'] && (depthOf(options) ?? 'infinity') === 'infinity';
       for (const folder of recurses ? externalFolders(wc, path) : []) {
-        if (isForPeople)
-          output.line(`\nPerforming status on external item at '${shownPath(cwd, folder)}':`);
+        if (isForPeople) output.line(`\nPerforming status on external item at '${shownPath(cwd, folder)}':`);
         await show(all, target, folder);
       }
     };
     await WorkingCopies.use('read', async (all) => {
       for (const target of targets) {
         await show(all, target, target.path).catch((error: unknown) => {
-          if (!hasCode(error, WcCode.NotWorkingCopy, WcCode.PathNotFound)) throw error;
+          if (!hasCode(error, ClientErrorCode.NotWorkingCopy, ClientErrorCode.NoSuchNode)) throw error;
           output.warn(error);
         });
       }
     });
     if (options.json) output.json(entries);
     if (options.xml) output.line('</status>');
- if (isForPeople) conflicts.print(output);
+    if (isForPeople) conflicts.print(output);
   },
 };
 

@@ -1,4 +1,4 @@
-import { WcCode } from '@trunkline/client';
+import { ClientErrorCode } from '@trunkline/client';
 import { ErrorCode, SvnError } from '@trunkline/domain';
 import type { Command } from '../frame/command';
 import { lockTargets, recordOutcomes, reportOutcomes } from '../local/lock-targets';
@@ -14,7 +14,7 @@ export const command: Command = {
       const token = force || file ? own : (await repository.locks(path, 'empty'))[0]?.token;
       if (!force && token === undefined) {
         throw new SvnError(
-          WcCode.MissingLockToken,
+          ClientErrorCode.MissingLockToken,
           `'${shown}' is not locked in ${file ? 'this working copy' : 'the repository'}`,
         );
       }

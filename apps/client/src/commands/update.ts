@@ -1,4 +1,4 @@
-import { update, WcCode } from '@trunkline/client';
+import { update, ClientErrorCode } from '@trunkline/client';
 import { hasCode, SvnError } from '@trunkline/domain';
 import type { Command } from '../frame/command';
 import { revisionOf } from '../frame/parse-revision';
@@ -28,14 +28,14 @@ export const command: Command = {
           const revision = await update(client, file, how);
           if (revision !== undefined) summary.push(`  Updated '${shownPath(cwd, file)}' to r${revision}.`);
         } catch (error) {
-          if (!hasCode(error, WcCode.NotWorkingCopy)) throw error;
+          if (!hasCode(error, ClientErrorCode.NotWorkingCopy)) throw error;
           client.notify({ action: 'skipped', file, reason: 'unversioned' });
           strangers++;
         }
       }
       if (targets.length > 1 && summary.length > 1 && !options.json) reporter.say(summary.join('\n'), {});
       if (strangers === targets.length)
-        throw new SvnError(WcCode.NotWorkingCopy, 'None of the targets are working copies');
+        throw new SvnError(ClientErrorCode.NotWorkingCopy, 'None of the targets are working copies');
       await finishUpdating(invocation, client, reporter);
     });
   },

@@ -1,4 +1,4 @@
-import { setProp, WcCode } from '@trunkline/client';
+import { setProp, ClientErrorCode } from '@trunkline/client';
 import { SvnError } from '@trunkline/domain';
 import type { Invocation } from '../frame/invocation';
 import { depthOf } from '../frame/parse-depth';
@@ -15,7 +15,7 @@ export async function changeProp(
   const { options } = invocation;
   if (options.revision) throw usageError(`Cannot specify revision for changing versioned property '${name}'`);
   const url = (await invocation.targets({ args })).find((target) => target.kind === 'url');
-  if (url) throw new SvnError(WcCode.IllegalTarget, 'Targets must be working copy paths');
+  if (url) throw new SvnError(ClientErrorCode.IllegalTarget, 'Targets must be working copy paths');
   const targets = await localTargets(invocation, { args, fallback: value ? undefined : '.' });
   await withClient(invocation, 'write', async (client) => {
     for (const { path } of targets)

@@ -1,6 +1,12 @@
 import { statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { copyFromRepository, copyLocal, copyToRepository, moveLocal, WcCode } from '@trunkline/client';
+import {
+  copyFromRepository,
+  copyLocal,
+  copyToRepository,
+  moveLocal,
+  ClientErrorCode,
+} from '@trunkline/client';
 import { childOf, nameOf, SvnError } from '@trunkline/domain';
 import type { Invocation } from '../frame/invocation';
 import { revisionPropsOf } from '../frame/log-message';
@@ -21,7 +27,7 @@ export async function copyToPath(
   refuseMessage(invocation);
   const isFolder = statSync(destination.path, { throwIfNoEntry: false })?.isDirectory();
   if (sources.length > 1 && !isFolder && !options.parents) {
-    throw new SvnError(WcCode.NotWorkingCopy, `Path '${destination.path}' is not a directory`);
+    throw new SvnError(ClientErrorCode.NotWorkingCopy, `Path '${destination.path}' is not a directory`);
   }
   const placeOf = (name: string): string =>
     isFolder || sources.length > 1 ? join(destination.path, name) : destination.path;

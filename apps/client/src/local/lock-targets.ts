@@ -3,7 +3,7 @@ import {
   recordLock,
   repositoryOf,
   urlAt,
-  WcCode,
+  ClientErrorCode,
   WorkingCopies,
   type LockOutcome,
   type RepositoryAccess,
@@ -41,8 +41,9 @@ export async function lockTargets(
       const { wc, node } = await all.versioned(target.path);
       const { origin, kind, presence } = node.base ?? {};
       if (!origin || presence !== 'normal')
-        throw new SvnError(WcCode.PathNotFound, `'${target.path}' is not in the repository yet`);
-      if (kind !== 'file') throw new SvnError(WcCode.NotFile, `The node '${target.path}' is not a file`);
+        throw new SvnError(ClientErrorCode.NoSuchNode, `'${target.path}' is not in the repository yet`);
+      if (kind !== 'file')
+        throw new SvnError(ClientErrorCode.NotFile, `The node '${target.path}' is not a file`);
       const repository = await repositoryOf({ open: (url) => invocation.open(url) }, wc);
       targets.push({
         repository,
@@ -105,5 +106,5 @@ export function reportOutcomes(
   }
   const failure = outcomes.find((outcome) => outcome.failure)?.failure;
   const hint = failure?.code === ErrorCode.LockOutOfDate ? "Run 'tl update' first." : failure?.hint;
-  if (failure) throw new SvnError(WcCode.IllegalTarget, summary, { hint });
+  if (failure) throw new SvnError(ClientErrorCode.IllegalTarget, summary, { hint });
 }

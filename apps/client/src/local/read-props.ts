@@ -1,4 +1,4 @@
-import { inheritedOf, urlAt, WcCode, type Client, type Source } from '@trunkline/client';
+import { inheritedOf, urlAt, ClientErrorCode, type Client, type Source } from '@trunkline/client';
 import { NO_PROPS, SvnError, type Depth, type Props } from '@trunkline/domain';
 import type { Invocation } from '../frame/invocation';
 import { depthOf } from '../frame/parse-depth';
@@ -42,7 +42,8 @@ async function localProps(
 ): Promise<ShownProps[]> {
   const { wc, path } = await client.workingCopies.locate(target.path);
   const root = wc.find(path);
-  if (!root?.visible) throw new SvnError(WcCode.Unversioned, `'${target.path}' is not under version control`);
+  if (!root?.visible)
+    throw new SvnError(ClientErrorCode.Unversioned, `'${target.path}' is not under version control`);
   const above = (inherited ? inheritedOf(root) : []).map(({ node, path: from, props }) => ({
     name: node ? wc.fileOf(node.path) : wc.urlOf(from),
     props,
@@ -62,7 +63,10 @@ async function remoteProps(
   const url = (at: string): string => urlAt(repository.rootUrl, at);
   const kind = (await repository.stat(path, revision))?.kind;
   if (!kind)
-    throw new SvnError(WcCode.EntryNotFound, `'${url(path)}' does not exist in revision ${revision}`);
+    throw new SvnError(
+      ClientErrorCode.EntryNotFound,
+      `'${url(path)}' does not exist in revision ${revision}`,
+    );
   const visit = async (at: string, own: typeof kind, reach: Depth): Promise<ShownProps[]> => {
     const { props } = await repository.node(at, revision, own);
     const entries = own === 'dir' && reach !== 'empty' ? await repository.entries(at, revision) : [];

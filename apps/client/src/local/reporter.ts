@@ -1,4 +1,4 @@
-import { WcCode, type Notice } from '@trunkline/client';
+import { ClientErrorCode, type Notice } from '@trunkline/client';
 import type { Invocation } from '../frame/invocation';
 import type { Output } from '../terminal/output';
 import { ConflictTally } from './conflict-tally';
@@ -90,7 +90,7 @@ export class Reporter {
     this.hasFailedExternals = true;
     this.progress.clear();
     this.invocation.output.warn({
-      code: WcCode.ExternalsFailed,
+      code: ClientErrorCode.ExternalsFailed,
       message: `Error handling externals definition for '${path}':`,
     });
     this.invocation.output.warn(failure);

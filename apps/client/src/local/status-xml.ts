@@ -21,9 +21,13 @@ export function statusXml(target: PathTarget, file: string, { wc, statuses, agai
     };
     return xmlElement('entry', { path: shown(status.path) }, [
       xmlElement('wc-status', local, [changed && xmlCommit(changed), lock && xmlLock(lock)]),
-      (remote ?? remoteLock) && xmlElement('repos-status', { item: remote ?? 'none', props: 'none' }, [remoteLock && xmlLock(remoteLock)]),
+      (remote ?? remoteLock) &&
+        xmlElement('repos-status', { item: remote ?? 'none', props: 'none' }, [
+          remoteLock && xmlLock(remoteLock),
+        ]),
     ]);
   };
-  const end = against === undefined ? undefined : xmlOpen('against', { revision: against }).replace(/>$/, '/>');
+  const end =
+    against === undefined ? undefined : xmlOpen('against', { revision: against }).replace(/>$/, '/>');
   return xmlElement('target', { path: shownVia(target, file) }, [...statuses.map(entryOf), end]);
 }

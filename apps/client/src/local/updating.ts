@@ -1,7 +1,7 @@
 import {
   CHOICES,
   resolveNode,
-  WcCode,
+  ClientErrorCode,
   type Choice,
   type Client,
   type UpdateOptions,
@@ -65,7 +65,7 @@ export async function acceptConflicts(
     try {
       if (choice) await resolveNode(client, wc, wc.nodeAt(path), choice);
     } catch (error) {
-      if (!hasCode(error, WcCode.ResolverFailure, WcCode.FoundConflict)) throw error;
+      if (!hasCode(error, ClientErrorCode.ResolverFailure, ClientErrorCode.FoundConflict)) throw error;
       output.warn(error);
     }
   }
@@ -82,7 +82,7 @@ export async function finishUpdating(
   reporter.printSummary();
   if (reporter.hasFailedExternals) {
     throw new SvnError(
-      WcCode.ExternalsFailed,
+      ClientErrorCode.ExternalsFailed,
       'Failure occurred processing one or more externals definitions',
     );
   }

@@ -1,4 +1,4 @@
-import { ClientErrorCode, WcCode, WorkingCopies, type Client } from '@trunkline/client';
+import { ClientErrorCode, WorkingCopies, type Client } from '@trunkline/client';
 import { hasCode, SvnError } from '@trunkline/domain';
 import type { Invocation } from '../frame/invocation';
 import type { PathTarget } from '../frame/parse-target';
@@ -39,7 +39,7 @@ export async function localTargets(
 
 export function withoutPeg(target: PathTarget): PathTarget {
   if (target.peg === undefined) return target;
-  throw new SvnError(WcCode.IllegalTarget, `'${target.shown}': a peg revision is not allowed here`);
+  throw new SvnError(ClientErrorCode.IllegalTarget, `'${target.shown}': a peg revision is not allowed here`);
 }
 
 /** Goes on after a target fails with one of `codes`, and gives the `summary` as an error at the end. */
@@ -56,7 +56,7 @@ export async function forEachTarget<Item>(
     } catch (error) {
       if (!hasCode(error, ...codes)) throw error;
       output.warn(error);
-      failure = new SvnError(WcCode.IllegalTarget, summary, { hint: error.hint });
+      failure = new SvnError(ClientErrorCode.IllegalTarget, summary, { hint: error.hint });
     }
   }
   return failure;

@@ -5,7 +5,8 @@ import { run, type Svnserve } from '../harness';
 import { TlUser } from '../harness/tl-user';
 
 /** `svnserve` gives up on some true reports, as of a folder of mixed revisions that a file has replaced. */
-const SVN_FAULTS = /Working copy path .* does not exist in repository|Cannot replace a directory from within|E235000/;
+const SVN_FAULTS =
+  /Working copy path .* does not exist in repository|Cannot replace a directory from within|E235000/;
 
 /** `svn` lists merge sources in no fixed order, and tells of mergeinfo that it sets only to elide it again. */
 export function comparable(output: string[]) {
@@ -37,9 +38,10 @@ export class ClientTwins {
     const [theirs, ours] = await Promise.all([this.reference.perform(step), this.ours.perform(step)]);
     if (!theirs || !ours) return undefined;
     if (SVN_FAULTS.test(theirs.stderr)) return 'svn broke down';
- const context = `${describeStep(step)}\nsvn: ${theirs.stderr}\ntl: ${ours.stderr}`;
+    const context = `${describeStep(step)}\nsvn: ${theirs.stderr}\ntl: ${ours.stderr}`;
     expect(ours.outcome.status, context).toBe(theirs.outcome.status);
-    if (theirs.outcome.status === 0) expect.soft(comparable(ours.outcome.output), context).toEqual(comparable(theirs.outcome.output));
+    if (theirs.outcome.status === 0)
+      expect.soft(comparable(ours.outcome.output), context).toEqual(comparable(theirs.outcome.output));
     return theirs.outcome;
   }
 

@@ -75,8 +75,8 @@ export async function play(
 
 /** Left to itself, `svn` searches the log for moves. And it excludes a path with local changes, which `tl` refuses. */
 function onCommonGround(action: Action): Action[] {
- // For a revision without an author, `svn` goes on showing the one before.
- if ('run' in action && action.run.includes('svn:author')) return [];
+  // For a revision without an author, `svn` goes on showing the one before.
+  if ('run' in action && action.run.includes('svn:author')) return [];
   if (!('run' in action) || !['update', 'switch', 'merge'].includes(action.run[1] ?? '')) return [action];
   const revert = action.run.includes('exclude') ? [svn('revert', '-R', action.run.at(-1)!)] : [];
   return [...revert, { ...action, run: [...action.run, '--accept', 'postpone'] }];

@@ -59,13 +59,20 @@ describe('local work is never lost', () => {
   });
 
   it('sees every kind of change among files that are kept in their stored form', async () => {
-    const { sally } = await twoCopies(svnserve, { 'edited/a': 'a', 'gone/a': 'a', 'littered/a': 'a', 'locked/a': 'a' });
+    const { sally } = await twoCopies(svnserve, {
+      'edited/a': 'a',
+      'gone/a': 'a',
+      'littered/a': 'a',
+      'locked/a': 'a',
+    });
     await sally.svn('lock', 'locked/a');
     await sally.svn('cleanup');
     sally.write('edited/a', 'b');
     fs.renameSync(sally.at('gone/a'), sally.at('gone/b'));
     sally.write('littered/b', 'b');
-    expect(await sally.svn('status')).toBe(lines('M       edited/a', '!       gone/a', '?       gone/b', '?       littered/b', '     K  locked/a'));
+    expect(await sally.svn('status')).toBe(
+      lines('M       edited/a', '!       gone/a', '?       gone/b', '?       littered/b', '     K  locked/a'),
+    );
   });
 
   it('carries an incoming edit to where the file was moved', async () => {
@@ -127,8 +134,10 @@ describe('status', () => {
     expect(JSON.parse(await sally.svn('status', '-u', '--json', 'd'))).toMatchObject([
       { path: 'd', state: 'modified', remote: 'modified' },
     ]);
-    expect(await sally.svn('status', '--xml', 'b')).toMatch(/<wc-status\s+item="modified"\s+props="none"\s+revision="2">/);
- expect(await sally.svn('status', '--color', 'always', 'b')).toBe('\x1b[33mM       b\x1b[39m\n');
+    expect(await sally.svn('status', '--xml', 'b')).toMatch(
+      /<wc-status\s+item="modified"\s+props="none"\s+revision="2">/,
+    );
+    expect(await sally.svn('status', '--color', 'always', 'b')).toBe('\x1b[33mM       b\x1b[39m\n');
     expect(JSON.parse(await sally.svn('update', '--json', 'c'))).toContainEqual({
       path: 'c',
       action: 'changed',

@@ -15,7 +15,10 @@ const files = (text: string) => Object.fromEntries(PATHS.map((path) => [path, te
 /** Kills an update when it has told of that many files. False if it ended first. */
 async function killUpdate(user: Worker, afterLines: number) {
   const signIn = ['--username', 'sally', '--password', passwordOf('sally'), '--no-auth-cache'];
-  const child = spawn(process.execPath, [TL, 'update', ...signIn], { cwd: user.home, stdio: ['ignore', 'pipe', 'inherit'] });
+  const child = spawn(process.execPath, [TL, 'update', ...signIn], {
+    cwd: user.home,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   let lines = 0;
   child.stdout.on('data', (chunk: Buffer) => {
     lines += chunk.toString().split('\n').length - 1;
@@ -34,6 +37,9 @@ it('recovers by itself from one SIGKILL after another, with every local edit', a
   let kills = 0;
   while (await killUpdate(sally, 100 * (kills + 1))) kills++;
   expect(kills).toBeGreaterThan(1);
-  expect((await sally.svn('status')).trimEnd().split('\n').sort()).toEqual(edited.map((path) => `M       ${path}`).sort());
-  for (const path of PATHS) expect(sally.read(path)).toBe(`${edited.includes(path) ? 'zero\n' : ''}${FIVE}six\n`);
+  expect((await sally.svn('status')).trimEnd().split('\n').sort()).toEqual(
+    edited.map((path) => `M       ${path}`).sort(),
+  );
+  for (const path of PATHS)
+    expect(sally.read(path)).toBe(`${edited.includes(path) ? 'zero\n' : ''}${FIVE}six\n`);
 });

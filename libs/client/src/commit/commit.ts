@@ -9,9 +9,9 @@ import {
 } from '@trunkline/domain';
 import type { CommitInfo } from '../access';
 import { repositoryOf, type Client } from '../client';
+import { ClientErrorCode } from '../client-error-code';
 import type { Node } from '../working-copy/node';
 import { encodeProps } from '../working-copy/store/node-rows';
-import { WcCode } from '../working-copy/wc-code';
 import type { WorkingCopy } from '../working-copy/working-copy';
 import { confirmCommit } from './confirm-commit';
 import { captureTexts, editOfItems } from './edit-of-items';
@@ -25,7 +25,6 @@ export interface CommitOptions {
   readonly revisionProps: (wc: WorkingCopy, items: readonly CommitItem[]) => Promise<Props>;
 }
 
-const DAV_OUT_OF_DATE = 170004;
 const OUT_OF_DATE = [
   ErrorCode.CommitOutOfDate,
   ErrorCode.Conflict,
@@ -71,7 +70,10 @@ export async function commit(
       wc.changeFacts({ unconfirmedCommit: undefined });
       wc.flush();
       const hint = "Run 'tl update' to merge the newer changes, and commit again.";
-      throw new SvnError(WcCode.NotUpToDate, 'The working copy is out of date', { cause: error, hint });
+      throw new SvnError(ClientErrorCode.NotUpToDate, 'The working copy is out of date', {
+        cause: error,
+        hint,
+      });
     });
   recordCommit(wc, nodes, info, released);
   wc.flush();
@@ -95,7 +97,7 @@ async function targetsOf(
       );
     }
     if (!node?.visible && !node?.conflict)
-      throw new SvnError(WcCode.IllegalTarget, `'${file}' is not under version control`);
+      throw new SvnError(ClientErrorCode.IllegalTarget, `'${file}' is not under version control`);
     targets.push(node);
   }
   return { wc, targets };

@@ -10,12 +10,12 @@ import {
 } from '@trunkline/domain';
 import { urlAt, type CommitInfo, type Opened } from '../access';
 import type { Client } from '../client';
+import { ClientErrorCode } from '../client-error-code';
 import { mergeinfoForCopy } from '../merge/mergeinfo-for-copy';
 import { SvnProp } from '../properties/svn-prop';
 import { continues } from '../working-copy/layering';
 import { diskStateOf } from '../working-copy/local-changes';
 import type { Node } from '../working-copy/node';
-import { WcCode } from '../working-copy/wc-code';
 import type { WorkingCopy } from '../working-copy/working-copy';
 import { captureTexts, editOfItems } from './edit-of-items';
 import { conflictError, type CommitItem } from './harvest';
@@ -28,7 +28,8 @@ export async function copyToRepository(
   { props, makesParents }: { props: () => Promise<Props>; makesParents?: boolean },
 ): Promise<CommitInfo> {
   const { wc, node: root } = await client.workingCopies.versioned(file);
-  if (!root.present) throw new SvnError(WcCode.UnexpectedStatus, `Deleted node '${file}' can't be copied.`);
+  if (!root.present)
+    throw new SvnError(ClientErrorCode.UnexpectedStatus, `Deleted node '${file}' can't be copied.`);
   if (wc.facts.uuid !== repository.uuid) {
     throw new SvnError(
       ErrorCode.UnsupportedFeature,

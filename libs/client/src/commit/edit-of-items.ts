@@ -1,12 +1,12 @@
 import { comparePaths, diffProps, NO_PROPS, SvnError, type Edit } from '@trunkline/domain';
 import { deltaWindows } from '@trunkline/formats';
 import type { Client } from '../client';
+import { ClientErrorCode } from '../client-error-code';
 import { isBinary } from '../properties/svn-prop';
 import { translated, translatedStream, Translator } from '../properties/translator';
 import { readChunks } from '../working-copy/disk';
 import type { Node } from '../working-copy/node';
 import type { StoredText } from '../working-copy/store/text-store';
-import { WcCode } from '../working-copy/wc-code';
 import type { WorkingCopy } from '../working-copy/working-copy';
 import type { CommitItem } from './harvest';
 
@@ -15,7 +15,7 @@ export function captureTexts(wc: WorkingCopy, items: readonly CommitItem[]): Map
   const texts = new Map<Node, StoredText>();
   for (const { node } of items.filter(({ sendsText }) => sendsText)) {
     const [file, stats] = [wc.fileOf(node.path), wc.inspect(node)];
-    if (!stats) throw new SvnError(WcCode.PathNotFound, `'${file}' has gone missing`);
+    if (!stats) throw new SvnError(ClientErrorCode.NoSuchNode, `'${file}' has gone missing`);
     texts.set(
       node,
       wc.texts.add(translated(readChunks(file, stats), Translator.toRepository(node.props, file))),

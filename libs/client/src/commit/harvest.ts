@@ -1,11 +1,11 @@
 import { isWithin, joinPaths, pathBelow, SvnError } from '@trunkline/domain';
 import type { Depth, Location, NodeKind, Path, Props, Revision } from '@trunkline/domain';
 import type { RepositoryAccess } from '../access';
+import { ClientErrorCode } from '../client-error-code';
 import { isPresent } from '../working-copy/layer';
 import { movesIn, type Move } from '../working-copy/layering';
 import { diskStateOf } from '../working-copy/local-changes';
 import type { Node } from '../working-copy/node';
-import { WcCode } from '../working-copy/wc-code';
 import type { WorkingCopy } from '../working-copy/working-copy';
 
 /** What a commit does to one path. With both `deletes` and `adds` it is a replacement. */
@@ -47,10 +47,10 @@ function itemOf(wc: WorkingCopy, node: Node): CommitItem | undefined {
   const state = present && diskStateOf(wc, node);
   const file = wc.fileOf(node.path);
   if (state === 'obstructed')
-    throw new SvnError(WcCode.UnexpectedKind, `Node '${file}' has unexpectedly changed kind`);
+    throw new SvnError(ClientErrorCode.UnexpectedKind, `Node '${file}' has unexpectedly changed kind`);
   if (state === 'missing') {
     if (isOperationRoot)
-      throw new SvnError(WcCode.PathNotFound, `'${file}' is scheduled for addition, but is missing`);
+      throw new SvnError(ClientErrorCode.NoSuchNode, `'${file}' is scheduled for addition, but is missing`);
     return undefined;
   }
   const [sendsText, sendsProps] = [state === 'modified', node.editedProps !== undefined];
@@ -77,7 +77,7 @@ function checkWhole(wc: WorkingCopy, items: ReadonlyMap<Node, CommitItem>): void
     const folder = level ? node.ancestors().find((above) => above.level === level) : undefined;
     if (!folder || items.has(folder)) continue;
     throw new SvnError(
-      WcCode.IllegalTarget,
+      ClientErrorCode.IllegalTarget,
       `'${wc.fileOf(folder.path)}' is not known to exist in the repository and is not part of the commit, ` +
         `yet its child '${wc.fileOf(node.path)}' is part of the commit`,
     );
@@ -88,7 +88,7 @@ function checkWhole(wc: WorkingCopy, items: ReadonlyMap<Node, CommitItem>): void
     const [has, how, lacks] = items.has(to) ? [target, 'from', source] : [source, 'to', target];
     if (items.has(to) ? items.has(deletionOf(move)) : !items.has(from)) continue;
     throw new SvnError(
-      WcCode.IllegalTarget,
+      ClientErrorCode.IllegalTarget,
       `Cannot commit '${has}' because it was moved ${how} '${lacks}' which is not part of the commit; ` +
         'both sides of the move must be committed together',
     );
@@ -170,7 +170,11 @@ export function lockTokensOf(
 }
 
 export function conflictError(wc: WorkingCopy, node: Node, what: string): SvnError {
-  return new SvnError(WcCode.FoundConflict, `Aborting commit: '${wc.fileOf(node.path)}' remains in ${what}`, {
-    hint: "Put it right, and then run 'tl resolve --accept working' on it.",
-  });
+  return new SvnError(
+    ClientErrorCode.FoundConflict,
+    `Aborting commit: '${wc.fileOf(node.path)}' remains in ${what}`,
+    {
+      hint: "Put it right, and then run 'tl resolve --accept working' on it.",
+    },
+  );
 }

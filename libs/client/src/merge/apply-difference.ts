@@ -7,6 +7,7 @@ import {
   type NodeKind,
   type Props,
 } from '@trunkline/domain';
+import { ClientErrorCode } from '../client-error-code';
 import type { Change, Notice, Outcome, SkipReason } from '../notice';
 import { areSameProps, SvnProp } from '../properties/svn-prop';
 import { mergeFile, refreshFile } from '../reconcile/merge-file';
@@ -20,7 +21,6 @@ import { compareChunks, kindOf } from '../working-copy/disk';
 import { diskStateOf, removeAll } from '../working-copy/local-changes';
 import type { Node } from '../working-copy/node';
 import { AdminArea } from '../working-copy/store/admin-area';
-import { WcCode } from '../working-copy/wc-code';
 import type { WorkingCopy } from '../working-copy/working-copy';
 
 export interface MergeRules {
@@ -191,7 +191,7 @@ export class DifferenceApplier {
 
   private inConflict(node: Node): SvnError {
     return new SvnError(
-      WcCode.FoundConflict,
+      ClientErrorCode.FoundConflict,
       `Can't merge into conflicted node '${this.wc.fileOf(node.path)}'`,
     );
   }

@@ -7,10 +7,10 @@ import {
   type RangeList,
 } from '@trunkline/formats';
 import type { Client } from '../client';
+import { ClientErrorCode } from '../client-error-code';
 import type { Notice, RevisionSpan } from '../notice';
 import { TreeFetcher } from '../trees/fetch-trees';
 import type { Node } from '../working-copy/node';
-import { WcCode } from '../working-copy/wc-code';
 import { DifferenceApplier, type MergeRules } from './apply-difference';
 import { locationIn, type History, type Stretch } from './history';
 import type { MergeTarget } from './merge-target';
@@ -82,7 +82,8 @@ export async function mergeSpans(
       ? { first: stoppedAt?.first ?? piece.range.first }
       : { last: stoppedAt?.last ?? piece.range.last };
     const done = { ...piece.range, ...reached };
- const first = isReverse || steps.length === 0 ? done.first : Math.min(...steps.map(({ range }) => range.first));
+    const first =
+      isReverse || steps.length === 0 ? done.first : Math.min(...steps.map(({ range }) => range.first));
     const isIdle = target.root.top?.kind === 'file' && steps.length === 0 && !options.recordsOnly;
     if (!options.ignoreAncestry && !options.isDryRun && !isIdle) {
       const change = { [isReverse ? 'removed' : 'added']: new Map([[stretch.path, [done]]]) };
@@ -171,7 +172,7 @@ function spanOf({ first, last }: MergeRange, isReverse: boolean): RevisionSpan {
 
 function stopped({ wc, root }: MergeTarget, { start, end }: RevisionSpan): SvnError {
   return new SvnError(
-    WcCode.FoundConflict,
+    ClientErrorCode.FoundConflict,
     `One or more conflicts were produced while merging r${start}:${end} into\n'${wc.fileOf(root.path)}' --\n` +
       'resolve all conflicts and rerun the merge to apply the remaining\nunmerged revisions',
   );

@@ -32,9 +32,14 @@ export class MergeTarget {
     for (const node of [...root.ancestors(), ...root.walk()]) {
       const origin = node.present?.origin;
       const standsAlone = !node.parent || (node.top?.level === 0 && node.isSwitched);
-      if (origin && (node === root || standsAlone)) target.histories.set(node, await historyOf(repository, origin));
+      if (origin && (node === root || standsAlone))
+        target.histories.set(node, await historyOf(repository, origin));
       if (!origin || !standsAlone) continue;
-      const request = { paths: [origin.path], revision: origin.revision, inheritance: 'nearest-ancestor' } as const;
+      const request = {
+        paths: [origin.path],
+        revision: origin.revision,
+        inheritance: 'nearest-ancestor',
+      } as const;
       const inherited = origin.path === ROOT ? undefined : await repository.mergeinfo(request);
       target.fromOutside.set(node, inherited?.get(origin.path));
     }
@@ -51,7 +56,9 @@ export class MergeTarget {
 
   /** The nodes that keep their own account of merges, the target first. */
   trackers(): Node[] {
-    return [...this.root.walk()].filter((node) => node === this.root || this.histories.has(node) || node.props.has(SvnProp.Mergeinfo));
+    return [...this.root.walk()].filter(
+      (node) => node === this.root || this.histories.has(node) || node.props.has(SvnProp.Mergeinfo),
+    );
   }
 
   /** A node's own mergeinfo, or else what it inherits. */
@@ -66,8 +73,9 @@ export class MergeTarget {
   }
 
   naturalHistoryOf(node: Node): Mergeinfo {
-    const top = [node, ...node.ancestors()].find((above) => above === this.root || this.histories.has(above)) ?? node;
- return appendToSources(asMergeinfo(this.histories.get(top) ?? []), pathBelow(top.path, node.path));
+    const top =
+      [node, ...node.ancestors()].find((above) => above === this.root || this.histories.has(above)) ?? node;
+    return appendToSources(asMergeinfo(this.histories.get(top) ?? []), pathBelow(top.path, node.path));
   }
 
   /** The source of a node, given that of the target. */

@@ -1,13 +1,13 @@
 import { ErrorCode, SvnError, type Location } from '@trunkline/domain';
 import { urlAt } from '../access';
 import { repositoryOf, type Client } from '../client';
+import { ClientErrorCode } from '../client-error-code';
 import { confirmCommit } from '../commit/confirm-commit';
 import type { RevisionSpan } from '../notice';
 import { locate } from '../revisions';
 import { LocalStatus } from '../status/local-status';
 import type { Source } from '../update/checkout';
 import { isPresent } from '../working-copy/layer';
-import { WcCode } from '../working-copy/wc-code';
 import { asMergeinfo, commonAncestor, historyOf, type History } from './history';
 import { lastMerged } from './last-merged';
 import { mergeDifference, mergeSpans, type MergeOptions } from './merge-spans';
@@ -45,7 +45,7 @@ export async function mergeBranch(
   const url = urlAt(repository.rootUrl, source.path);
   if (!own || !ancestor) {
     throw new SvnError(
-      WcCode.NotReadyToMerge,
+      ClientErrorCode.NotReadyToMerge,
       `'${url}@${source.revision}' must be ancestrally related to '${wc.urlOf(root.repositoryPath)}'`,
     );
   }
@@ -59,7 +59,7 @@ export async function mergeBranch(
   checkReadyToReintegrate(target);
   if (inSource.firstMissing !== undefined) {
     throw new SvnError(
-      WcCode.NotReadyToMerge,
+      ClientErrorCode.NotReadyToMerge,
       `'${url}' has merged later revisions of '${wc.urlOf(own.path)}', but not r${inSource.firstMissing}`,
       { hint: 'Merge the target into the source first, and commit that.' },
     );
@@ -132,9 +132,12 @@ async function openTarget(
   const { wc, path } = await client.workingCopies.locate(file);
   await confirmCommit(client, wc);
   const root = wc.nodeAt(path);
-  if (!wc.inspect(root)) throw new SvnError(WcCode.PathNotFound, `Path '${file}' does not exist`);
+  if (!wc.inspect(root)) throw new SvnError(ClientErrorCode.NoSuchNode, `Path '${file}' does not exist`);
   if (!root.present)
-    throw new SvnError(WcCode.IllegalTarget, `Merge target '${file}' does not exist in the working copy`);
+    throw new SvnError(
+      ClientErrorCode.IllegalTarget,
+      `Merge target '${file}' does not exist in the working copy`,
+    );
   checkSameRepository(source, wc.facts.uuid);
   const revisions = new Set(
     [...root.walk()].flatMap(({ base }) => (isPresent(base) ? [base.origin?.revision ?? 0] : [])),
@@ -142,7 +145,7 @@ async function openTarget(
   if (revisions.size > 1 && !options.allowsMixedRevisions) {
     const range = `[${Math.min(...revisions)}:${Math.max(...revisions)}]`;
     throw new SvnError(
-      WcCode.MergeNeedsUpdate,
+      ClientErrorCode.MergeNeedsUpdate,
       `Cannot merge into mixed-revision working copy ${range}; try updating first`,
     );
   }
@@ -161,11 +164,14 @@ function checkSameRepository({ repository }: Source, uuid: string): void {
 function checkReadyToReintegrate({ wc, root }: MergeTarget): void {
   const statuses = new LocalStatus(wc).below(root, {}).filter(({ kind }) => kind);
   if (statuses.some(({ isSwitched, path }) => isSwitched && path !== root.path)) {
-    throw new SvnError(WcCode.NotReadyToMerge, 'Cannot merge into a working copy with a switched subtree');
+    throw new SvnError(
+      ClientErrorCode.NotReadyToMerge,
+      'Cannot merge into a working copy with a switched subtree',
+    );
   }
   if (statuses.some(({ state, props }) => state !== 'normal' || props)) {
     throw new SvnError(
-      WcCode.NotReadyToMerge,
+      ClientErrorCode.NotReadyToMerge,
       'Cannot merge into a working copy that has local modifications',
     );
   }

@@ -1,6 +1,6 @@
 import { ErrorCode, SvnError, withLineFeeds, type NodeKind } from '@trunkline/domain';
 import { formatMergeinfo, parseMergeinfo } from '@trunkline/formats';
-import { WcCode } from '../working-copy/wc-code';
+import { ClientErrorCode } from '../client-error-code';
 import { parseExternals } from './parse-externals';
 import { PRESENT, SvnProp } from './svn-prop';
 import { EOL_STYLES } from './translator';
@@ -21,7 +21,7 @@ export function canonicalProp(prop: string, value: Buffer, node: { kind: NodeKin
   if (!prop.startsWith('svn:')) return value;
   if (!suitsKind(prop, node.kind)) {
     const kind = node.kind === 'dir' ? 'directory' : 'file';
-    throw new SvnError(WcCode.IllegalTarget, `Cannot set '${prop}' on a ${kind} ('${node.name}')`);
+    throw new SvnError(ClientErrorCode.IllegalTarget, `Cannot set '${prop}' on a ${kind} ('${node.name}')`);
   }
   if (FLAGS.includes(prop)) return PRESENT;
   const text = withLineFeeds(value).toString();
@@ -30,12 +30,15 @@ export function canonicalProp(prop: string, value: Buffer, node: { kind: NodeKin
   if (prop === Mergeinfo) return Buffer.from(canonicalMergeinfo(text, node));
   if (prop === EolStyle && !EOL_STYLES.includes(text.trim())) {
     throw new SvnError(
-      WcCode.UnknownEol,
+      ClientErrorCode.UnknownEol,
       `Unrecognized line ending style '${text.trim()}' for '${node.name}'`,
     );
   }
   if (prop === MimeType && !/^[^\s;/]+\/[^\s;]+([ ;].*)?$/.test(text.trim())) {
-    throw new SvnError(WcCode.BadMimeType, `MIME type '${text.trim()}' is not of the form type/subtype`);
+    throw new SvnError(
+      ClientErrorCode.BadMimeType,
+      `MIME type '${text.trim()}' is not of the form type/subtype`,
+    );
   }
   return Buffer.from(FOR_FILES.includes(prop) ? text.trim() : text);
 }

@@ -1,5 +1,5 @@
 import { SvnError, toPath, type Path, type Revision } from '@trunkline/domain';
-import { WcCode } from '../working-copy/wc-code';
+import { ClientErrorCode } from '../client-error-code';
 
 /** A line of `svn:externals`. Without revisions it follows the youngest. */
 export interface External {
@@ -16,7 +16,7 @@ const ABSOLUTE_URL = /^[a-z][a-z\d+.-]*:\/\//i;
 /** Reads both forms, `[-r N] URL[@PEG] FOLDER` and the older `FOLDER [-r N] URL`. `owner` is for messages. */
 export function parseExternals(text: string, owner: string): External[] {
   const refusal = (cause: string): SvnError =>
-    new SvnError(WcCode.InvalidExternals, `Invalid svn:externals property on '${owner}': ${cause}`);
+    new SvnError(ClientErrorCode.InvalidExternals, `Invalid svn:externals property on '${owner}': ${cause}`);
   const lines = text.split(/[\r\n]+/).map((line) => line.trim());
   const externals = lines.filter((line) => line && !line.startsWith('#')).map((line) => parse(line, refusal));
   const twice = externals.find(({ path }, at) => externals.findIndex((other) => other.path === path) < at);
@@ -75,5 +75,8 @@ export function resolveExternalUrl(url: string, folderUrl: string, rootUrl: stri
   }
   if (url.startsWith('/') && !url.split('/').includes('..'))
     return scheme + (url[1] === '/' ? '' : host) + url;
-  throw new SvnError(WcCode.InvalidExternals, `Unrecognized format for the relative external URL '${url}'`);
+  throw new SvnError(
+    ClientErrorCode.InvalidExternals,
+    `Unrecognized format for the relative external URL '${url}'`,
+  );
 }

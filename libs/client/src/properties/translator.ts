@@ -1,6 +1,6 @@
 import { EOL } from 'node:os';
 import { SvnError, type Props } from '@trunkline/domain';
-import { WcCode } from '../working-copy/wc-code';
+import { ClientErrorCode } from '../client-error-code';
 import {
   keywordsOf,
   MAX_KEYWORD_LENGTH,
@@ -90,7 +90,7 @@ export class Translator {
   private checkLineEnds(text: string, name: string): void {
     for (const [lineEnd] of text.matchAll(/\r\n?|\n/g)) {
       if (lineEnd === (this.firstLineEnd ??= lineEnd)) continue;
-      throw new SvnError(WcCode.InconsistentEol, `Inconsistent line ending style in '${name}'`, {
+      throw new SvnError(ClientErrorCode.InconsistentEol, `Inconsistent line ending style in '${name}'`, {
         hint: 'Save the file with one kind of line end.',
       });
     }

@@ -1,5 +1,6 @@
 import { isWithin, SvnError, type Depth, type Path } from '@trunkline/domain';
 import type { Client } from '../client';
+import { ClientErrorCode } from '../client-error-code';
 import { translated, Translator } from '../properties/translator';
 import { mergeTexts } from '../text-merge/merge-texts';
 import type { Conflict } from '../working-copy/conflict';
@@ -7,7 +8,6 @@ import { inspect, readChunks, stampOf } from '../working-copy/disk';
 import { breakMove, movesIn } from '../working-copy/layering';
 import { removeAll } from '../working-copy/local-changes';
 import type { Node } from '../working-copy/node';
-import { WcCode } from '../working-copy/wc-code';
 import { nodeNotFound } from '../working-copy/working-copies';
 import type { WorkingCopy } from '../working-copy/working-copy';
 import { carryToMove } from './carry-to-move';
@@ -84,7 +84,10 @@ async function resolveText(
     const file = wc.fileOf(path ?? `${node.path}.old`);
     const stats = inspect(file);
     if (!path || !stats)
-      throw new SvnError(WcCode.ResolverFailure, `Cannot accept '${choice}', as '${file}' is missing`);
+      throw new SvnError(
+        ClientErrorCode.ResolverFailure,
+        `Cannot accept '${choice}', as '${file}' is missing`,
+      );
     return translated(readChunks(file, stats), Translator.toRepository(node.props));
   };
   const side = choice === 'base' ? 'old' : choice.startsWith('mine') ? 'mine' : 'theirs';
@@ -130,7 +133,7 @@ async function resolveTree(client: Client, wc: WorkingCopy, node: Node, choice: 
     if (isBlocked && choice === 'recommended') return false;
     if (isBlocked)
       throw new SvnError(
-        WcCode.FoundConflict,
+        ClientErrorCode.FoundConflict,
         `Resolve the conflicts where '${wc.fileOf(node.path)}' was moved to first`,
       );
     for (const move of moves) await carryToMove(wc, move, client.notify);
@@ -139,7 +142,7 @@ async function resolveTree(client: Client, wc: WorkingCopy, node: Node, choice: 
   if (choice === 'recommended') return false;
   if (choice !== 'working') {
     throw new SvnError(
-      WcCode.ResolverFailure,
+      ClientErrorCode.ResolverFailure,
       `Tree conflict can only be resolved to 'working' state; '${wc.fileOf(node.path)}' not resolved`,
     );
   }

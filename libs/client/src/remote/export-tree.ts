@@ -15,11 +15,11 @@ import { applyWindow } from '@trunkline/formats';
 import { urlAt, type NodeDetails, type Opened } from '../access';
 import { checkMd5 } from '../access/checked-text';
 import { nodeDetailsOf } from '../access/node-details';
+import { ClientErrorCode } from '../client-error-code';
 import type { KeywordFacts } from '../properties/keywords';
 import { parseExternals } from '../properties/parse-externals';
 import { SvnProp } from '../properties/svn-prop';
 import { checkName } from '../working-copy/admin-name';
-import { WcCode } from '../working-copy/wc-code';
 import { ExportedFile, makeFolder, makeTopFolder, type ExportOptions } from './export-writer';
 import { locateExternal } from './locate-external';
 import type { Source } from '../update/checkout';
@@ -140,7 +140,10 @@ async function exportExternals(
       const source = await locateExternal(options.open, external, urlAt(rootUrl, owner.path), rootUrl);
       const key = `${urlAt(source.repository.rootUrl, source.path)}@${source.revision}`;
       if (within.includes(key))
-        throw new SvnError(WcCode.InvalidExternals, `The external '${external.url}' includes itself`);
+        throw new SvnError(
+          ClientErrorCode.InvalidExternals,
+          `The external '${external.url}' includes itself`,
+        );
       const [kind, names] = [await kindOf(source), segmentsOf(external.path)];
       names.forEach(checkName);
       for (let count = 1; count <= names.length - (kind === 'file' ? 1 : 0); count++)

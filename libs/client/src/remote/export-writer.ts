@@ -18,7 +18,6 @@ import { SvnProp } from '../properties/svn-prop';
 import { MAX_LINK_TEXT, targetOfLink } from '../properties/symlink-text';
 import { translated, Translator } from '../properties/translator';
 import { inspect, readChunks, writeFully } from '../working-copy/disk';
-import { WcCode } from '../working-copy/wc-code';
 
 export interface ExportOptions {
   readonly depth: Depth;
@@ -39,10 +38,10 @@ export type ExportEvent =
 export function makeTopFolder(folder: string, { force }: ExportOptions): void {
   if (inspect(folder) && !force) {
     throw new SvnError(
-      WcCode.Obstructed,
+      ClientErrorCode.Obstructed,
       'Destination directory exists; please remove the directory or use --force to overwrite',
       {
-        cause: new SvnError(WcCode.Obstructed, `'${folder}' already exists`),
+        cause: new SvnError(ClientErrorCode.Obstructed, `'${folder}' already exists`),
       },
     );
   }
@@ -54,7 +53,7 @@ export function makeFolder(folder: string): void {
   const existing = inspect(folder);
   if (!existing) mkdirSync(folder);
   else if (!existing.isDirectory())
-    throw new SvnError(WcCode.NotWorkingCopy, `'${folder}' exists and is not a directory`);
+    throw new SvnError(ClientErrorCode.NotWorkingCopy, `'${folder}' exists and is not a directory`);
 }
 
 /** A file that gets its name only when it is whole. Its text is in the repository's form until then. */

@@ -1,8 +1,8 @@
 import { SvnError } from '@trunkline/domain';
 import type { Opened } from '../access';
+import { ClientErrorCode } from '../client-error-code';
 import { resolveExternalUrl, type External } from '../properties/parse-externals';
 import { locate, resolveRevision, type RevisionSpec } from '../revisions';
-import { WcCode } from '../working-copy/wc-code';
 import type { Source } from '../update/checkout';
 
 /** What an external names, given the URLs of the folder that defines it and of that folder's repository. */
@@ -15,7 +15,7 @@ export async function locateExternal(
   const url = resolveExternalUrl(external.url, folderUrl, rootUrl);
   if (/^file:/i.test(url) && !rootUrl.startsWith('file:')) {
     throw new SvnError(
-      WcCode.InvalidExternals,
+      ClientErrorCode.InvalidExternals,
       `A server's external may not name the local repository '${url}'`,
     );
   }

@@ -10,6 +10,7 @@ import {
   type Props,
 } from '@trunkline/domain';
 import type { Client } from '../client';
+import { ClientErrorCode } from '../client-error-code';
 import { propsOfNewFile } from '../properties/auto-props';
 import { ignoresOf } from '../properties/ignores';
 import { isBinary } from '../properties/svn-prop';
@@ -19,7 +20,6 @@ import { propsAbove } from '../working-copy/inherited-props';
 import { setLayer } from '../working-copy/layering';
 import type { Node } from '../working-copy/node';
 import { AdminArea } from '../working-copy/store/admin-area';
-import { WcCode } from '../working-copy/wc-code';
 import type { WorkingCopy } from '../working-copy/working-copy';
 
 export interface AddOptions {
@@ -35,10 +35,10 @@ export interface AddOptions {
 export async function add(client: Client, file: string, options: AddOptions): Promise<void> {
   const { wc, path } = await client.workingCopies.locate(file);
   const stats = inspect(file);
-  if (!stats) throw new SvnError(WcCode.PathNotFound, `'${file}' not found`);
+  if (!stats) throw new SvnError(ClientErrorCode.NoSuchNode, `'${file}' not found`);
   const node = wc.nodeAt(path);
   if (node.present && !options.force)
-    throw new SvnError(WcCode.EntryExists, `'${file}' is already under version control`);
+    throw new SvnError(ClientErrorCode.EntryExists, `'${file}' is already under version control`);
   if (!node.present) prepareTarget(client, wc, node, options.makesParents);
   addTree(client, wc, node, stats, options);
 }
@@ -48,11 +48,12 @@ export async function makeFolder(client: Client, file: string, makesParents: boo
   const { wc, path } = await client.workingCopies.locate(file);
   const [node, stats] = [wc.nodeAt(path), inspect(file)];
   if (stats && (!makesParents || !stats.isDirectory())) {
-    throw new SvnError(17, `Can't create directory '${file}': File exists`, {
+    throw new SvnError(ClientErrorCode.FileExists, `Can't create directory '${file}': File exists`, {
       hint: "Try 'tl add' instead.",
     });
   }
-  if (node.present) throw new SvnError(WcCode.EntryExists, `'${file}' is already under version control`);
+  if (node.present)
+    throw new SvnError(ClientErrorCode.EntryExists, `'${file}' is already under version control`);
   prepareTarget(client, wc, node, makesParents);
   addNode(client, wc, node, 'dir', NO_PROPS);
   wc.flush();
@@ -64,21 +65,27 @@ export function prepareTarget(client: Client, wc: WorkingCopy, node: Node, makes
   const file = wc.fileOf(node.path);
   checkNewPath(node.path);
   if (top?.presence === 'excluded' || top?.presence === 'unreadable') {
-    throw new SvnError(WcCode.EntryExists, `'${file}' is already under version control, but is excluded`);
+    throw new SvnError(
+      ClientErrorCode.EntryExists,
+      `'${file}' is already under version control, but is excluded`,
+    );
   }
   if (node.conflict)
-    throw new SvnError(WcCode.FoundConflict, `'${file}' is an existing item in conflict; resolve it first`);
+    throw new SvnError(
+      ClientErrorCode.FoundConflict,
+      `'${file}' is an existing item in conflict; resolve it first`,
+    );
   if (!parent) return;
   const onDisk = wc.inspect(parent);
   if (parent.present?.kind === 'dir' && onDisk?.isDirectory()) return;
   if (parent.isDeleted) {
     throw new SvnError(
-      WcCode.ScheduleConflict,
+      ClientErrorCode.ScheduleConflict,
       `Can't add '${file}' to a parent directory scheduled for deletion`,
     );
   }
   if (parent.present || !makesParents || onDisk?.isDirectory() === false) {
-    throw new SvnError(WcCode.EntryNotFound, `'${dirname(file)}' is not a versioned directory`, {
+    throw new SvnError(ClientErrorCode.EntryNotFound, `'${dirname(file)}' is not a versioned directory`, {
       hint: parent.present ? undefined : 'Use --parents to add it too.',
     });
   }
@@ -90,7 +97,7 @@ function addTree(client: Client, wc: WorkingCopy, node: Node, stats: Stats, opti
   const { depth = 'infinity', withIgnored, noAutoProps } = options;
   const [file, kind] = [wc.fileOf(node.path), kindOf(stats)];
   if (kind === 'file' && !stats.isFile() && !stats.isSymbolicLink()) {
-    throw new SvnError(WcCode.UnexpectedKind, `'${file}' is neither a file, a link nor a directory`);
+    throw new SvnError(ClientErrorCode.UnexpectedKind, `'${file}' is neither a file, a link nor a directory`);
   }
   if (!node.present)
     addNode(client, wc, node, kind, kind === 'dir' ? NO_PROPS : propsOf(wc, node, stats, noAutoProps));
@@ -104,7 +111,7 @@ function addTree(client: Client, wc: WorkingCopy, node: Node, stats: Stats, opti
     const path = childOf(node.path, name);
     const entry = inspect(wc.fileOf(path));
     if (!entry && name.includes('\ufffd')) {
-      throw new SvnError(WcCode.BadFilename, `The name of '${wc.fileOf(path)}' is not valid UTF-8`);
+      throw new SvnError(ClientErrorCode.BadFilename, `The name of '${wc.fileOf(path)}' is not valid UTF-8`);
     }
     if (!entry || (entry.isDirectory() ? depth === 'files' : !entry.isFile() && !entry.isSymbolicLink()))
       continue;

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { ErrorCode, isWithin, joinPaths, pathBelow, SvnError, type Path } from '@trunkline/domain';
 import { urlAt } from '../access';
 import type { Client } from '../client';
+import { ClientErrorCode } from '../client-error-code';
 import { mergeinfoForCopy } from '../merge/mergeinfo-for-copy';
 import { SvnProp } from '../properties/svn-prop';
 import { TreeFetcher } from '../trees/fetch-trees';
@@ -18,7 +19,6 @@ import { removeAll } from '../working-copy/local-changes';
 import type { Node } from '../working-copy/node';
 import { AdminArea } from '../working-copy/store/admin-area';
 import type { StoredText } from '../working-copy/store/text-store';
-import { WcCode } from '../working-copy/wc-code';
 import type { WorkingCopy } from '../working-copy/working-copy';
 import { prepareTarget } from './add';
 import { addCopyOf } from './add-copy-of';
@@ -78,7 +78,7 @@ export async function moveLocal(
   if (revisions.size > 1 && !options.allowsMixedRevisions) {
     const range = `[${Math.min(...revisions)}:${Math.max(...revisions)}]`;
     throw new SvnError(
-      WcCode.MixedRevisions,
+      ClientErrorCode.MixedRevisions,
       `Cannot move mixed-revision subtree '${from}' ${range}; try updating it first`,
     );
   }
@@ -92,8 +92,11 @@ export async function moveLocal(
   scheduleDeletion(wc, source, { id });
   for (const path of leftovers) removeAll(wc, path);
   wc.queue({ op: 'rename', from: source.path, path: target.path });
-  const follow = (path: Path): Path => (isWithin(path, source.path) ? joinPaths(target.path, pathBelow(source.path, path)) : path);
-  const externals = Object.entries(wc.facts.externals).map(([path, owner]) => [follow(path), follow(owner)] as const);
+  const follow = (path: Path): Path =>
+    isWithin(path, source.path) ? joinPaths(target.path, pathBelow(source.path, path)) : path;
+  const externals = Object.entries(wc.facts.externals).map(
+    ([path, owner]) => [follow(path), follow(owner)] as const,
+  );
   if (externals.length > 0) wc.changeFacts({ externals: Object.fromEntries(externals) });
   wc.flush();
   client.notify({ action: 'added', file: to });
@@ -128,7 +131,7 @@ async function presentSource(client: Client, from: string, to: string): Promise<
   const source = await client.workingCopies.versioned(from);
   const target = await client.workingCopies.locate(to);
   if (!source.node.present)
-    throw new SvnError(WcCode.UnexpectedStatus, `Deleted node '${from}' can't be copied.`);
+    throw new SvnError(ClientErrorCode.UnexpectedStatus, `Deleted node '${from}' can't be copied.`);
   if (target.wc === source.wc && isWithin(target.path, source.node.path)) {
     throw new SvnError(ErrorCode.UnsupportedFeature, `Cannot copy path '${from}' into its own child '${to}'`);
   }
@@ -143,9 +146,13 @@ async function freeTarget(
 ): Promise<Located> {
   const { wc, path } = await client.workingCopies.locate(file);
   const node = wc.nodeAt(path);
-  if (node.present || inspect(file)) throw new SvnError(WcCode.EntryExists, `Path '${file}' already exists`);
+  if (node.present || inspect(file))
+    throw new SvnError(ClientErrorCode.EntryExists, `Path '${file}' already exists`);
   if (wc.facts.uuid !== uuid) {
-    throw new SvnError(WcCode.InvalidSchedule, `Cannot copy to '${file}', as it is from another repository`);
+    throw new SvnError(
+      ClientErrorCode.InvalidSchedule,
+      `Cannot copy to '${file}', as it is from another repository`,
+    );
   }
   prepareTarget(client, wc, node, makesParents);
   return { wc, node };

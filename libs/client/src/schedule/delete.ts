@@ -1,12 +1,12 @@
 import { ErrorCode, SvnError } from '@trunkline/domain';
 import type { Client } from '../client';
+import { ClientErrorCode } from '../client-error-code';
 import { LocalStatus } from '../status/local-status';
 import { filesOfConflict } from '../working-copy/conflict';
 import { isPresent } from '../working-copy/layer';
 import { marker } from '../working-copy/layering';
 import { diskStateOf, removeAll } from '../working-copy/local-changes';
 import type { Node } from '../working-copy/node';
-import { WcCode } from '../working-copy/wc-code';
 import type { WorkingCopy } from '../working-copy/working-copy';
 
 export interface DeleteOptions {
@@ -27,7 +27,7 @@ export async function deletePaths(
     const node = wc.nodeAt(path);
     checkDeletable(wc, node);
     if (!node.visible && !wc.inspect(node))
-      throw new SvnError(WcCode.BadFilename, `'${file}' does not exist`);
+      throw new SvnError(ClientErrorCode.BadFilename, `'${file}' does not exist`);
     if (!options.force && !options.keepsFiles) checkNothingIsLost(wc, node);
     targets.push({ wc, node });
   }
@@ -50,7 +50,7 @@ export function checkDeletable(wc: WorkingCopy, root: Node): void {
   const hidden = [...root.walk()].find(({ top }) => top?.presence === 'unreadable');
   if (!hidden) return;
   throw new SvnError(
-    WcCode.UnexpectedStatus,
+    ClientErrorCode.UnexpectedStatus,
     `Cannot delete '${file}' as '${wc.fileOf(hidden.path)}' is excluded by server`,
   );
 }
@@ -80,16 +80,16 @@ function checkNothingIsLost(wc: WorkingCopy, root: Node): void {
     const [file, node] = [wc.fileOf(path), wc.nodeAt(path)];
     if (state === 'obstructed') {
       throw new SvnError(
-        WcCode.UnexpectedKind,
+        ClientErrorCode.UnexpectedKind,
         `'${file}' is in the way of the resource actually under version control`,
         { hint },
       );
     }
     if (!node.visible)
-      throw new SvnError(WcCode.Unversioned, `'${file}' is not under version control`, { hint });
+      throw new SvnError(ClientErrorCode.Unversioned, `'${file}' is not under version control`, { hint });
     if (state === 'deleted' && wc.inspect(node)?.isDirectory() === false) {
       throw new SvnError(
-        WcCode.Unversioned,
+        ClientErrorCode.Unversioned,
         `'${file}' is already deleted, and what is there is not versioned`,
         { hint },
       );
@@ -97,7 +97,7 @@ function checkNothingIsLost(wc: WorkingCopy, root: Node): void {
     if (state === 'deleted' || state === 'missing') continue;
     if (props || state === 'conflicted' || diskStateOf(wc, node) === 'modified') {
       throw new SvnError(
-        WcCode.Modified,
+        ClientErrorCode.LocallyModified,
         `'${file}' has local modifications -- commit or revert them first`,
         { hint },
       );

@@ -1,9 +1,9 @@
 import { SvnError, type Location } from '@trunkline/domain';
+import { ClientErrorCode } from '../client-error-code';
 import { isPresent, type Layer } from '../working-copy/layer';
 import { continues, marker, mendShadows, setLayer } from '../working-copy/layering';
 import type { Node } from '../working-copy/node';
 import type { StoredText } from '../working-copy/store/text-store';
-import { WcCode } from '../working-copy/wc-code';
 import type { WorkingCopy } from '../working-copy/working-copy';
 
 export interface GraftOptions {
@@ -40,7 +40,7 @@ export function graft(
   const unreadable = [...source.walk()].find(({ top }) => top?.presence === 'unreadable');
   if (unreadable && source !== target) {
     throw new SvnError(
-      WcCode.UnexpectedStatus,
+      ClientErrorCode.UnexpectedStatus,
       `Cannot copy '${wc.fileOf(unreadable.path)}' excluded by server`,
     );
   }

@@ -1,5 +1,6 @@
 import { SvnError, type Depth } from '@trunkline/domain';
 import type { Client } from '../client';
+import { ClientErrorCode } from '../client-error-code';
 import { SvnProp } from '../properties/svn-prop';
 import { filesOfConflict } from '../working-copy/conflict';
 import { compareChunks, kindOf, readChunks } from '../working-copy/disk';
@@ -7,7 +8,6 @@ import { marker, setLayer } from '../working-copy/layering';
 import { diskStateOf, install, removeAll } from '../working-copy/local-changes';
 import type { Node } from '../working-copy/node';
 import { AdminArea } from '../working-copy/store/admin-area';
-import { WcCode } from '../working-copy/wc-code';
 import type { WorkingCopy } from '../working-copy/working-copy';
 
 export interface RevertOptions {
@@ -64,7 +64,7 @@ function checkAlone(wc: WorkingCopy, root: Node): void {
       (!!node.present && node.present.level === root.level));
   if (!root.isOperationRoot || ![...root.walk()].some(holdsMore)) return;
   throw new SvnError(
-    WcCode.InvalidDepth,
+    ClientErrorCode.InvalidDepth,
     `Can't revert '${wc.fileOf(root.path)}' without reverting children`,
     {
       hint: "Try 'tl revert --depth infinity' instead.",

@@ -1,11 +1,11 @@
 import { SvnError, type Depth } from '@trunkline/domain';
 import type { Client } from '../client';
+import { ClientErrorCode } from '../client-error-code';
 import { canonicalProp, suitsKind } from '../properties/canonical-prop';
 import { isBinary, SvnProp } from '../properties/svn-prop';
 import { translated, Translator } from '../properties/translator';
 import { readChunks } from '../working-copy/disk';
 import type { Node } from '../working-copy/node';
-import { WcCode } from '../working-copy/wc-code';
 import type { WorkingCopy } from '../working-copy/working-copy';
 
 const REVISION_PROPS = /^svn:(log|author|date|autoversioned|original-date|sync-.*)$/;
@@ -26,7 +26,7 @@ export async function setProp(client: Client, file: string, change: PropChange):
   const { wc, node: root } = await client.workingCopies.versioned(file);
   if (!root.present) {
     throw new SvnError(
-      WcCode.InvalidSchedule,
+      ClientErrorCode.InvalidSchedule,
       `Can't set properties on '${file}': invalid status for updating properties.`,
     );
   }
@@ -48,7 +48,7 @@ export async function setProp(client: Client, file: string, change: PropChange):
 
 function checkPropName({ name, value, force }: PropChange): void {
   const refusal = (cause: string, hint?: string): SvnError =>
-    new SvnError(WcCode.BadPropertyName, cause, { hint });
+    new SvnError(ClientErrorCode.BadPropertyName, cause, { hint });
   if (REVISION_PROPS.test(name)) throw refusal(`Revision property '${name}' not allowed in this context`);
   if (/^svn:(entry|wc):/.test(name)) throw refusal(`'${name}' is a wcprop, thus not accessible to clients`);
   if (!value) return;
@@ -65,7 +65,7 @@ function checkLineEnds(wc: WorkingCopy, node: Node): void {
   const [file, stats] = [wc.fileOf(node.path), wc.inspect(node)];
   if (isBinary(node.props)) {
     throw new SvnError(
-      WcCode.IllegalTarget,
+      ClientErrorCode.IllegalTarget,
       `Can't set '${SvnProp.EolStyle}': file '${file}' has binary mime type property`,
     );
   }
@@ -73,7 +73,7 @@ function checkLineEnds(wc: WorkingCopy, node: Node): void {
   for (const chunk of stats ? translated(readChunks(file, stats), strict) : []) {
     if (chunk.includes(0))
       throw new SvnError(
-        WcCode.IllegalTarget,
+        ClientErrorCode.IllegalTarget,
         `Can't set '${SvnProp.EolStyle}': file '${file}' has NUL bytes`,
       );
   }

@@ -54,7 +54,7 @@ export class LocalStatus {
       kind: visible?.kind,
       props: conflict?.props ? 'conflicted' : editedProps && 'modified',
       hasProps: node.props.size > 0,
- revision: isCopied || !isPresent(base) ? undefined : base.origin?.revision,
+      revision: isCopied || !isPresent(base) ? undefined : base.origin?.revision,
       changed: isCopied && node.isDeleted ? undefined : visible?.changed,
       isCopied: isCopied && !isAway,
       isSwitched: node.top?.level === 0 && node.isSwitched,
@@ -112,7 +112,12 @@ export class LocalStatus {
 
   /** How many quiet files the folder has, if nothing is to be said of any of them. */
   private countUntouched({ quietFiles, base, path }: Node): number | undefined {
-    if (!quietFiles || quietFiles.origin !== base?.origin?.path || this.foldersWithLocks.has(quietFiles.origin)) return undefined;
+    if (
+      !quietFiles ||
+      quietFiles.origin !== base?.origin?.path ||
+      this.foldersWithLocks.has(quietFiles.origin)
+    )
+      return undefined;
     const prefix = this.wc.fileOf(path) + sep;
     return quietFiles.countIfUntouched((name) => inspect(prefix + name));
   }

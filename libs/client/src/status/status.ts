@@ -30,7 +30,7 @@ export interface Status {
   readonly kind?: NodeKind;
   readonly props?: 'modified' | 'conflicted';
   readonly hasProps?: boolean;
- readonly revision?: Revision;
+  readonly revision?: Revision;
   readonly changed?: LastChange;
   readonly isCopied?: boolean;
   readonly isSwitched?: boolean;

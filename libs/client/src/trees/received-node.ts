@@ -1,9 +1,9 @@
 import { ErrorCode, SvnError, type Edit, type PropChanges } from '@trunkline/domain';
 import { applyWindow, TextApplier } from '@trunkline/formats';
+import { ClientErrorCode } from '../client-error-code';
 import { translatedStream } from '../properties/translator';
 import type { LastChange } from '../working-copy/layer';
 import type { StoredText, TextStore, TextWriter } from '../working-copy/store/text-store';
-import { WcCode } from '../working-copy/wc-code';
 
 export type ContentEdit = Extract<Edit, { op: 'props' | 'begin-text' | 'window' | 'end-text' }>;
 
@@ -29,7 +29,7 @@ export class ReceivedNode {
     if (edit.op === 'props') return this.takeProps(edit.changes);
     if (edit.op === 'begin-text') {
       const { baseText } = this;
-      if (baseText) this.check(edit.baseChecksums?.md5, baseText, WcCode.CorruptText);
+      if (baseText) this.check(edit.baseChecksums?.md5, baseText, ClientErrorCode.CorruptText);
       const applier = baseText && new TextApplier(translatedStream(this.texts.read(baseText), undefined));
       this.delta = { applier, writer: this.texts.begin() };
       return;

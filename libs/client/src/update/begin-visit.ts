@@ -30,7 +30,8 @@ export function beginOpen(visit: Visit): void {
     );
   }
   if (skipsConflicted(visit) || visit.shadowed) return;
-  const local = visit.localRemoval() ?? (diskStateOf(run.wc, node) === 'obstructed' ? 'obstruction' : undefined);
+  const local =
+    visit.localRemoval() ?? (diskStateOf(run.wc, node) === 'obstructed' ? 'obstruction' : undefined);
   if (local) {
     visit.conflictIfEdited = {
       local,

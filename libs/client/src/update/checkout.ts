@@ -1,9 +1,9 @@
 import { ErrorCode, NO_PROPS, SvnError, type Location } from '@trunkline/domain';
 import { urlAt, type RepositoryAccess } from '../access';
 import type { Client } from '../client';
+import { ClientErrorCode } from '../client-error-code';
 import { inspect } from '../working-copy/disk';
 import { AdminArea } from '../working-copy/store/admin-area';
-import { WcCode } from '../working-copy/wc-code';
 import { WorkingCopy } from '../working-copy/working-copy';
 import { updateExternals } from './externals';
 import { updateTarget, type UpdateOptions } from './update-target';
@@ -29,7 +29,7 @@ export async function checkout(
   if (kind === 'file')
     throw new SvnError(ErrorCode.UnsupportedFeature, `URL '${url}' refers to a file, not a directory`);
   if (inspect(folder)?.isFile()) {
-    throw new SvnError(WcCode.UnexpectedKind, `'${folder}' already exists and is not a directory`);
+    throw new SvnError(ClientErrorCode.UnexpectedKind, `'${folder}' already exists and is not a directory`);
   }
 
   if (!AdminArea.existsIn(folder)) {
@@ -48,7 +48,10 @@ export async function checkout(
   }
   const { wc } = await client.workingCopies.locate(folder);
   if (wc.urlOf(wc.root.repositoryPath) !== url || wc.facts.uuid !== uuid) {
-    throw new SvnError(WcCode.Obstructed, `'${folder}' is already a working copy for a different URL`);
+    throw new SvnError(
+      ClientErrorCode.Obstructed,
+      `'${folder}' is already a working copy for a different URL`,
+    );
   }
   const isSticky = options.depth !== undefined;
   await updateTarget(client, { ...options, isSticky, wc, target: wc.root, repository, revision });

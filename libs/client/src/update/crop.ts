@@ -1,10 +1,10 @@
 import { isDeeper, SvnError, ErrorCode, type Depth } from '@trunkline/domain';
 import type { Client } from '../client';
+import { ClientErrorCode } from '../client-error-code';
 import { isPresent } from '../working-copy/layer';
 import { marker, setLayer } from '../working-copy/layering';
 import { hasLocalEdits } from '../working-copy/local-changes';
 import type { Node } from '../working-copy/node';
-import { WcCode } from '../working-copy/wc-code';
 import { nodeNotFound } from '../working-copy/working-copies';
 import type { WorkingCopy } from '../working-copy/working-copy';
 import { removeBase } from './delete-base';
@@ -33,9 +33,13 @@ export function exclude(client: Client, wc: WorkingCopy, node: Node): void {
   if (node.isSwitched) throw refusal('it is a switched path');
   checkCroppable(wc, node);
   if (hasLocalEdits(wc, node)) {
-    throw new SvnError(WcCode.Modified, `Cannot exclude '${file}': it has local modifications`, {
-      hint: 'Commit or revert them first.',
-    });
+    throw new SvnError(
+      ClientErrorCode.LocallyModified,
+      `Cannot exclude '${file}': it has local modifications`,
+      {
+        hint: 'Commit or revert them first.',
+      },
+    );
   }
   const excluded = marker('excluded', node.base!);
   removeBase(wc, node);

@@ -11,6 +11,7 @@ import {
 } from '@trunkline/domain';
 import { urlAt } from '../access';
 import type { Client } from '../client';
+import { ClientErrorCode } from '../client-error-code';
 import { parseExternals, type External } from '../properties/parse-externals';
 import { SvnProp } from '../properties/svn-prop';
 import { locateExternal } from '../remote/locate-external';
@@ -19,7 +20,6 @@ import { inspect } from '../working-copy/disk';
 import { diskStateOf, removeVersioned } from '../working-copy/local-changes';
 import type { Node } from '../working-copy/node';
 import { AdminArea } from '../working-copy/store/admin-area';
-import { WcCode } from '../working-copy/wc-code';
 import type { WorkingCopy } from '../working-copy/working-copy';
 import { checkout } from './checkout';
 import { switchTo } from './switch';
@@ -87,14 +87,17 @@ async function fetchExternal(
   const [{ repository, revision }, { url }] = [source, external];
   const key = `${urlAt(repository.rootUrl, source.path)}@${revision}`;
   if (within.includes(key))
-    throw new SvnError(WcCode.InvalidExternals, `The external '${url}' includes itself`);
+    throw new SvnError(ClientErrorCode.InvalidExternals, `The external '${url}' includes itself`);
   if ((await repository.stat(source.path, revision))?.kind === 'file') {
     throw new SvnError(ErrorCode.UnsupportedFeature, `'${url}' is a file, and tl has only folder externals`);
   }
 
   const old = AdminArea.existsIn(folder) ? (await client.workingCopies.locate(folder)).wc : undefined;
   if (old && !wc.facts.externals[path]) {
-    throw new SvnError(WcCode.Obstructed, `'${folder}' is a working copy of its own, and not an external`);
+    throw new SvnError(
+      ClientErrorCode.Obstructed,
+      `'${folder}' is a working copy of its own, and not an external`,
+    );
   }
   if (old?.facts.rootUrl === repository.rootUrl) {
     return switchTo(client, source, folder, { ignoreAncestry: true }, [...within, key]);
@@ -111,10 +114,11 @@ function checkPlace(wc: WorkingCopy, path: Path): void {
   const blocked = [...ancestorsOf(path).slice(1), path].find(
     (at) => inspect(wc.fileOf(at))?.isDirectory() === false,
   );
-  if (blocked) throw new SvnError(WcCode.Obstructed, `'${wc.fileOf(blocked)}' is in the way of an external`);
+  if (blocked)
+    throw new SvnError(ClientErrorCode.Obstructed, `'${wc.fileOf(blocked)}' is in the way of an external`);
   if (wc.find(path)?.visible) {
     throw new SvnError(
-      WcCode.UnexpectedStatus,
+      ClientErrorCode.UnexpectedStatus,
       `The external '${wc.fileOf(path)}' is already a versioned path`,
     );
   }

@@ -1,10 +1,10 @@
 import { ErrorCode, SvnError } from '@trunkline/domain';
 import { urlAt } from '../access';
 import type { Client } from '../client';
+import { ClientErrorCode } from '../client-error-code';
 import { confirmCommit } from '../commit/confirm-commit';
 import { commonAncestor, historyOf } from '../merge/history';
 import { isPresent } from '../working-copy/layer';
-import { WcCode } from '../working-copy/wc-code';
 import { nodeNotFound } from '../working-copy/working-copies';
 import type { Source } from './checkout';
 import { updateExternals } from './externals';
@@ -33,7 +33,7 @@ export async function switchTo(
   if (repository.rootUrl !== wc.facts.rootUrl || repository.uuid !== wc.facts.uuid) {
     const own = wc.urlOf(target.repositoryPath);
     throw new SvnError(
-      WcCode.InvalidSwitch,
+      ClientErrorCode.InvalidSwitch,
       `'${own}'\nis not the same repository as\n'${repository.rootUrl}'`,
     );
   }
@@ -42,9 +42,13 @@ export async function switchTo(
     const isRelated =
       origin && commonAncestor(await historyOf(repository, source), await historyOf(repository, origin));
     if (!isRelated) {
-      throw new SvnError(WcCode.Unrelated, `'${url}' shares no common ancestry with '${file}'`, {
-        hint: 'Use --ignore-ancestry to switch to it all the same.',
-      });
+      throw new SvnError(
+        ClientErrorCode.UnrelatedResources,
+        `'${url}' shares no common ancestry with '${file}'`,
+        {
+          hint: 'Use --ignore-ancestry to switch to it all the same.',
+        },
+      );
     }
   }
   await updateTarget(client, { ...options, wc, target, repository, revision, destination });

@@ -1,5 +1,5 @@
 import { SvnError } from '@trunkline/domain';
-import { WcCode } from './wc-code';
+import { ClientErrorCode } from '../client-error-code';
 
 /** The administrative area, at the root of a working copy. */
 export const ADMIN_NAME = '.trunkline';
@@ -18,9 +18,12 @@ export function isAdminName(name: string): boolean {
 /** Refuses a name that would lead out of its folder, or into an administrative area. */
 export function checkName(name: string): void {
   if (NOT_A_NAME.test(name)) {
-    throw new SvnError(WcCode.Obstructed, `'${name}' is not valid as a name in a working copy`);
+    throw new SvnError(ClientErrorCode.Obstructed, `'${name}' is not valid as a name in a working copy`);
   }
   if (isAdminName(name)) {
-    throw new SvnError(WcCode.Obstructed, `'${name}' has the same name as the administrative directory`);
+    throw new SvnError(
+      ClientErrorCode.Obstructed,
+      `'${name}' has the same name as the administrative directory`,
+    );
   }
 }

@@ -1,7 +1,7 @@
 import { SvnError, type Location } from '@trunkline/domain';
+import { ClientErrorCode } from '../client-error-code';
 import type { WorkingRevisions } from '../revisions';
 import type { Node } from './node';
-import { WcCode } from './wc-code';
 import { WorkingCopies } from './working-copies';
 import type { WorkingCopy } from './working-copy';
 
@@ -21,7 +21,10 @@ export function originOf(wc: WorkingCopy, node: Node): Origin {
     : node.layers.findLast(({ presence }) => presence === 'normal');
   const origin = layer?.origin;
   if (!origin)
-    throw new SvnError(WcCode.BadRevision, `Path '${wc.fileOf(node.path)}' has no committed revision`);
+    throw new SvnError(
+      ClientErrorCode.BadRevision,
+      `Path '${wc.fileOf(node.path)}' has no committed revision`,
+    );
   return {
     ...origin,
     changedIn: layer.changed?.revision,

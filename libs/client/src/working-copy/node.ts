@@ -26,8 +26,8 @@ export class Node implements NodeState {
   /** The level of an operation that has its root here. */
   readonly level: number;
   /** Entries that have no nodes yet. They get them when `children` is first read. */
- quietFiles: QuietFiles | undefined;
- private entries: Map<string, Node> | undefined;
+  quietFiles: QuietFiles | undefined;
+  private entries: Map<string, Node> | undefined;
 
   constructor(
     readonly parent?: Node,

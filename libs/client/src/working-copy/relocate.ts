@@ -1,8 +1,8 @@
 import { SvnError } from '@trunkline/domain';
 import { isUrl } from '../access';
 import type { Client } from '../client';
+import { ClientErrorCode } from '../client-error-code';
 import { externalFolders } from './working-copies';
-import { WcCode } from './wc-code';
 
 export interface Relocation {
   /** How the URL begins now. By default, all of it. */
@@ -15,28 +15,31 @@ export interface Relocation {
 export async function relocate(client: Client, folder: string, relocation: Relocation): Promise<void> {
   const { wc, path: within } = await client.workingCopies.locate(folder);
   if (within !== '/')
-    throw new SvnError(WcCode.InvalidRelocation, `'${folder}' is not the root of a working copy`);
+    throw new SvnError(ClientErrorCode.InvalidRelocation, `'${folder}' is not the root of a working copy`);
   const [oldRoot, oldUrl] = [wc.facts.rootUrl, wc.urlOf(wc.root.repositoryPath)];
   const { from = oldUrl, to } = relocation;
   if (!oldUrl.startsWith(from)) {
     throw new SvnError(
-      WcCode.InvalidRelocation,
+      ClientErrorCode.InvalidRelocation,
       `Invalid source URL prefix: '${from}' (does not overlap target's URL '${oldUrl}')`,
     );
   }
   const url = to + oldUrl.slice(from.length);
   if (!isUrl(url))
-    throw new SvnError(WcCode.InvalidRelocation, `Invalid relocation destination: '${url}' (not a URL)`);
+    throw new SvnError(
+      ClientErrorCode.InvalidRelocation,
+      `Invalid relocation destination: '${url}' (not a URL)`,
+    );
   const { repository, path } = await client.open(url);
   if (repository.uuid !== wc.facts.uuid) {
     throw new SvnError(
-      WcCode.ClientInvalidRelocation,
+      ClientErrorCode.RelocationToOtherRepository,
       `The repository at '${url}' has uuid '${repository.uuid}', but the WC has '${wc.facts.uuid}'`,
     );
   }
   if (path !== wc.root.repositoryPath) {
     throw new SvnError(
-      WcCode.InvalidRelocation,
+      ClientErrorCode.InvalidRelocation,
       `Invalid relocation destination: '${url}' (does not point to target)`,
     );
   }

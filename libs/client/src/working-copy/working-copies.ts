@@ -1,11 +1,11 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { isWithin, ROOT, SvnError, toPath, type Path } from '@trunkline/domain';
+import { ClientErrorCode } from '../client-error-code';
 import { filesOfConflict } from './conflict';
 import { inspect } from './disk';
 import type { Node } from './node';
 import { AdminArea } from './store/admin-area';
-import { WcCode } from './wc-code';
 import { WorkingCopy } from './working-copy';
 
 /** A path in a working copy. There need not be a node. */
@@ -43,7 +43,7 @@ export class WorkingCopies {
     const leadsIn = isLink && !place?.wc.find(place.path) && AdminArea.existsIn(file);
     if (leadsIn) return this.placeIn(file, file);
     if (place) return place;
-    throw new SvnError(WcCode.NotWorkingCopy, `'${file}' is not a working copy`, {
+    throw new SvnError(ClientErrorCode.NotWorkingCopy, `'${file}' is not a working copy`, {
       hint: existsSync(join(file, '.svn')) ? "It is svn's. Make one for tl with 'tl checkout'." : undefined,
     });
   }
@@ -73,7 +73,7 @@ export class WorkingCopies {
 }
 
 export function nodeNotFound(file: string): SvnError {
-  return new SvnError(WcCode.PathNotFound, `The node '${file}' was not found.`);
+  return new SvnError(ClientErrorCode.NoSuchNode, `The node '${file}' was not found.`);
 }
 
 /** As in Subversion, deleting all the files that a conflict left beside a node resolves it. */

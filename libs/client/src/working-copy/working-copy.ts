@@ -2,6 +2,7 @@ import { mkdirSync, type Stats } from 'node:fs';
 import { join, sep } from 'node:path';
 import { ROOT, segmentsOf, SvnError, type Path, type Props } from '@trunkline/domain';
 import { urlAt } from '../access/url';
+import { ClientErrorCode } from '../client-error-code';
 import { areSameProps, SvnProp } from '../properties/svn-prop';
 import { translated, Translator } from '../properties/translator';
 import { ADMIN_NAME, checkName } from './admin-name';
@@ -13,7 +14,6 @@ import { Node, type NodeState } from './node';
 import { AdminArea } from './store/admin-area';
 import type { StoredText, TextStore } from './store/text-store';
 import { WriteLock } from './store/write-lock';
-import { WcCode } from './wc-code';
 import type { Work } from './work';
 
 const LOCK_PATIENCE_MS = 10_000;
@@ -65,7 +65,7 @@ export class WorkingCopy {
   static async write(folder: string): Promise<WorkingCopy> {
     const lock = await takeLock(folder, LOCK_PATIENCE_MS);
     if (lock) return WorkingCopy.recovered(folder, lock);
-    throw new SvnError(WcCode.Locked, `Working copy '${folder}' locked`, {
+    throw new SvnError(ClientErrorCode.WorkingCopyLocked, `Working copy '${folder}' locked`, {
       hint: 'Another tl is at work in it. Try again when that has ended.',
     });
   }

@@ -16,8 +16,8 @@ interface Entry {
   /** The number in the name of the file of texts. */
   readonly generation?: number;
   /** How many bytes of it were in use. */
- readonly needed?: number;
- readonly nodes?: NodeRows;
+  readonly needed?: number;
+  readonly nodes?: NodeRows;
   /** What is to be done on disk to match. It has been done if any entry follows. */
   readonly work?: readonly Work[];
 }
@@ -32,7 +32,7 @@ export class AdminArea {
   /** Of a command that was killed, or is still running. */
   readonly unfinished: readonly Work[];
   private generation = 0;
- private needed = 0;
+  private needed = 0;
   private readonly journal: Journal<Entry>;
 
   private constructor(
@@ -84,18 +84,19 @@ export class AdminArea {
   /** Records the last nodes of a command, and rewrites whichever file has grown wasteful; with `always`, both. */
   finish(changed: ReadonlySet<Node>, always: boolean): void {
     const mayBeWasteful = this.texts.size > 2 * this.needed + SPARE_BYTES;
- if (always || mayBeWasteful || this.journal.isLong) {
+    if (always || mayBeWasteful || this.journal.isLong) {
       const nodes = this.allNodes();
       const used = new Map<number, number>();
- for (const { layers } of nodes) for (const { text } of layers) if (text?.size) used.set(text.at, text.size);
+      for (const { layers } of nodes)
+        for (const { text } of layers) if (text?.size) used.set(text.at, text.size);
       const needed = [...used.values()].reduce((sum, size) => sum + size, 0);
       const isWasteful = this.texts.size > (always ? needed : 2 * needed + SPARE_BYTES);
       if (isWasteful && !this.facts.unconfirmedCommit) this.repack(nodes);
       this.texts.sync();
- const { facts, generation } = this;
-        this.journal.restart({ facts, generation, needed, nodes: encodeNodes(nodes, true) });
- return this.sweep();
- }
+      const { facts, generation } = this;
+      this.journal.restart({ facts, generation, needed, nodes: encodeNodes(nodes, true) });
+      return this.sweep();
+    }
     if (changed.size > 0) this.record(changed, undefined, []);
   }
 
@@ -141,7 +142,7 @@ export class AdminArea {
   private apply({ facts, generation, needed, nodes }: Entry): void {
     this.facts = facts ?? this.facts;
     this.generation = generation ?? this.generation;
- this.needed = needed ?? this.needed;
+    this.needed = needed ?? this.needed;
     let folder = this.root;
     const nodeAt = (path: Path): Node => {
       if (path === ROOT) return this.root;

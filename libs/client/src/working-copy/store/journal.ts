@@ -1,7 +1,7 @@
 import { closeSync, fsyncSync, ftruncateSync, openSync, readFileSync, renameSync } from 'node:fs';
 import { SvnError } from '@trunkline/domain';
+import { ClientErrorCode } from '../../client-error-code';
 import { writeFully } from '../disk';
-import { WcCode } from '../wc-code';
 
 const FORMAT = 1;
 const HEADER = `trunkline working copy ${FORMAT}\n`;
@@ -25,7 +25,7 @@ export class Journal<Entry> {
     const format = /^trunkline working copy (\d+)\n/.exec(bytes.toString('latin1', 0, 40))?.[1];
     if (format !== undefined && Number(format) !== FORMAT) {
       throw new SvnError(
-        WcCode.UnsupportedFormat,
+        ClientErrorCode.UnsupportedFormat,
         `'${file}' has format ${format}; this tl reads ${FORMAT}`,
         {
           hint: 'Use a newer tl.',
@@ -38,7 +38,7 @@ export class Journal<Entry> {
       const entries = lines.map((line) => JSON.parse(line) as Entry);
       return { journal: new Journal(file, bytes.indexOf(NEWLINE, HEADER.length) + 1, end), entries };
     } catch (cause) {
-      throw new SvnError(WcCode.Corrupt, `'${file}' is damaged`, {
+      throw new SvnError(ClientErrorCode.WorkingCopyCorrupt, `'${file}' is damaged`, {
         hint: 'Check out a new working copy, and copy your changed files into it.',
         cause,
       });

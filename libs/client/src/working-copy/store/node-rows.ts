@@ -38,7 +38,9 @@ export function encodeNodes(nodes: Iterable<Node>, packed = false): NodeRows {
   const shapes = new ShapeTable();
   const rowOf = (layer: Layer, path: Path): LayerRow => {
     const { text } = layer;
-    return text ? [shapes.numberOf(layer, path), text.at, text.size, text.md5] : [shapes.numberOf(layer, path)];
+    return text
+      ? [shapes.numberOf(layer, path), text.at, text.size, text.md5]
+      : [shapes.numberOf(layer, path)];
   };
   const [rows, quiet] = [[] as NodeRow[], new Map<Node, Node[]>()];
   for (const node of nodes) {
@@ -48,7 +50,8 @@ export function encodeNodes(nodes: Iterable<Node>, packed = false): NodeRows {
       continue;
     }
     const layerRows = layers.map((layer) => rowOf(layer, path));
-    if (editedProps ?? conflict) rows.push([path, layerRows, stamp ?? null, editedProps ? encodeProps(editedProps) : null, conflict]);
+    if (editedProps ?? conflict)
+      rows.push([path, layerRows, stamp ?? null, editedProps ? encodeProps(editedProps) : null, conflict]);
     else rows.push([path, layerRows, stamp ?? null]);
   }
   const quietRows = Array.from(quiet, ([folder, files]) => QuietFiles.rowOf(folder, files, rowOf));
@@ -57,7 +60,8 @@ export function encodeNodes(nodes: Iterable<Node>, packed = false): NodeRows {
 
 export function decodeNodes({ shapes, rows, quiet = [] }: NodeRows, nodeAt: (path: Path) => Node): void {
   const makers: ReturnType<typeof layerMaker>[] = [];
-  const layerOf = (path: Path, row: LayerRow): Layer => (makers[row[0]] ??= layerMaker(shapes[row[0]]!))(path, row);
+  const layerOf = (path: Path, row: LayerRow): Layer =>
+    (makers[row[0]] ??= layerMaker(shapes[row[0]]!))(path, row);
   for (const row of rows) {
     const path = row[0];
     Object.assign(nodeAt(path), {
@@ -90,10 +94,19 @@ class ShapeTable {
 /** For neighbours with the same properties. It is much cheaper than comparing their JSON, and may miss a match. */
 function isSameShape(a: Shape, b: Shape): boolean {
   return (
-    a.from === b.from && a.revision === b.revision && a.whole === b.whole && a.kind === b.kind &&
-    a.level === b.level && a.presence === b.presence && a.depth === b.depth &&
-    a.changed?.revision === b.changed?.revision && a.changed?.date === b.changed?.date && a.changed?.author === b.changed?.author &&
-    a.movedAway === b.movedAway && a.movedHere === b.movedHere && a.inherited === b.inherited
+    a.from === b.from &&
+    a.revision === b.revision &&
+    a.whole === b.whole &&
+    a.kind === b.kind &&
+    a.level === b.level &&
+    a.presence === b.presence &&
+    a.depth === b.depth &&
+    a.changed?.revision === b.changed?.revision &&
+    a.changed?.date === b.changed?.date &&
+    a.changed?.author === b.changed?.author &&
+    a.movedAway === b.movedAway &&
+    a.movedHere === b.movedHere &&
+    a.inherited === b.inherited
   );
 }
 

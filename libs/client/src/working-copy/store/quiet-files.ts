@@ -23,7 +23,11 @@ export class QuietFiles {
     return layers.length === 1 && !!base?.text && !!stamp && !editedProps && !conflict && !node.isSwitched;
   }
 
-  static rowOf(folder: Node, files: readonly Node[], rowOfLayer: (layer: Layer, path: Path) => LayerRow): QuietRow {
+  static rowOf(
+    folder: Node,
+    files: readonly Node[],
+    rowOfLayer: (layer: Layer, path: Path) => LayerRow,
+  ): QuietRow {
     const stamps = Buffer.allocUnsafe(files.length * 24);
     files.flatMap(({ stamp }) => stamp ?? []).forEach((value, at) => stamps.writeDoubleLE(value, at * 8));
     const layers = files.map(({ layers: [base], path }) => rowOfLayer(base!, path).join(' '));

@@ -3,8 +3,8 @@ import { closeSync, fstatSync, fsyncSync, mkdtempSync, openSync, readSync, rmSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { SvnError } from '@trunkline/domain';
+import { ClientErrorCode } from '../../client-error-code';
 import { CHUNK_SIZE, writeFully } from '../disk';
-import { WcCode } from '../wc-code';
 
 export interface StoredText {
   readonly at: number;
@@ -112,7 +112,7 @@ function md5(): Hash {
 }
 
 function damage(): SvnError {
-  return new SvnError(WcCode.CorruptText, 'A pristine text in the working copy is damaged', {
+  return new SvnError(ClientErrorCode.CorruptText, 'A pristine text in the working copy is damaged', {
     hint: 'Check out a new working copy, and copy your changed files into it.',
   });
 }
