@@ -1,3 +1,4 @@
+// eslint-disable-next-line @nx/enforce-module-boundaries -- the package's version, which the build writes in
 import { version } from '../../../../package.json';
 import type { Command } from '../frame/command';
 import { GLOBAL_OPTIONS, specOf, type OptionName } from '../frame/options';

@@ -2,6 +2,7 @@ import {
   locate,
   originOf,
   resolveRevision,
+  urlAt,
   type Client,
   type LogRequest,
   type Source,
@@ -47,6 +48,9 @@ export const command: Command = {
     'with-no-revprops',
     'with-revprop',
     'search',
+    'diff',
+    'depth',
+    'extensions',
   ],
   async run(invocation) {
     const { options, output } = invocation;
@@ -56,6 +60,9 @@ export const command: Command = {
         ErrorCode.UnsupportedFeature,
         'When specifying working copy paths, only one target may be given',
       );
+    }
+    if (options.diff && (options.quiet ?? options.xml ?? options.json ?? below[0])) {
+      throw usageError("'diff' goes with neither 'quiet', 'xml', 'json' nor paths after a URL");
     }
     const paths = below.length === 0 ? [ROOT] : below.map(relativePathOf);
     const interval =
@@ -93,7 +100,7 @@ export const command: Command = {
 
 /** The request's paths start at the source. Gives how many revisions were looked at. */
 async function printRange(
-  { output }: Invocation,
+  invocation: Invocation,
   printer: LogPrinter,
   source: Source,
   asked: LogRequest,
@@ -119,11 +126,31 @@ async function printRange(
       isChosen = chosen?.has(item.revision) ?? true;
       if (isChosen) count++;
     }
-    if (isChosen) printer.print(item);
+    if (
+      isChosen &&
+      printer.print(item) &&
+      invocation.options.diff &&
+      item !== 'end-of-merged' &&
+      item.revision > 0
+    ) {
+      await printDiff(invocation, source, item.revision);
+    }
     depth += item === 'end-of-merged' ? -1 : Number(item.hasMerged);
-    if (output.closed) break;
+    if (invocation.output.closed) break;
   }
   return count;
+}
+
+async function printDiff(invocation: Invocation, source: Source, revision: Revision): Promise<void> {
+  const {
+    options: { depth, extensions },
+    output,
+  } = invocation;
+  const target = `${urlAt(source.repository.rootUrl, source.path)}@${source.revision}`;
+  const { command: diff } = await import('./diff');
+  output.line();
+  await diff.run(invocation.nested([target], { change: [String(revision)], depth, extensions }));
+  output.line();
 }
 
 async function rangesFor(

@@ -9,8 +9,6 @@ import { parseTarget, type Target } from './parse-target';
 export class Invocation {
   readonly cwd: string;
   readonly env: Environment;
-  /** For a command that has said what failed, and has gone on. */
-  exitCode = 0;
   private opening: Promise<Repositories> | undefined;
 
   constructor(
@@ -52,6 +50,13 @@ export class Invocation {
 
   async open(url: string): Promise<Opened> {
     return (await this.repositories()).open(url);
+  }
+
+  /** For a command that runs another as part of its work, over the same connections. */
+  nested(args: readonly string[], options: Options): Invocation {
+    return Object.assign(new Invocation(args, options, this.output, this.host), {
+      opening: this.repositories(),
+    });
   }
 
   async close(): Promise<void> {

@@ -22,6 +22,7 @@ export const OPTIONS = {
   color: { value: 'WHEN', aliases: ['colour'], help: 'auto, always or never' },
   'config-dir': { value: 'DIR', help: 'keep saved passwords in DIR' },
   depth: { value: 'DEPTH', help: 'empty, files, immediates or infinity' },
+  diff: { help: "also show each revision's differences" },
   'dry-run': { help: 'say what would happen, and change nothing' },
   'editor-cmd': { value: 'COMMAND', help: 'the editor to use' },
   explain: { help: 'say each state in words, with the next step' },

@@ -45,7 +45,7 @@ async function dispatch(
   const invocation = new Invocation(args, options, output, host);
   try {
     await command.run(invocation);
-    return invocation.exitCode;
+    return 0;
   } finally {
     await invocation.close();
   }

@@ -31,11 +31,12 @@ export class LogPrinter {
     this.matches = search && matcherOf(search.map((pattern) => `*${pattern}*`));
   }
 
-  print(item: LogItem): void {
+  /** Whether an entry was shown. */
+  print(item: LogItem): boolean {
     const { options, output } = this.invocation;
     if (item === 'end-of-merged') {
       if (this.merges.pop()?.isShown && options.xml) output.line('</logentry>');
-      return;
+      return false;
     }
     const shown = shownOf(item);
     const isShown = (item.revision > 0 || shown.message !== undefined) && this.isSought(shown);
@@ -43,6 +44,7 @@ export class LogPrinter {
     else if (isShown && options.json) this.json.push(this.jsonOf(item, shown));
     else if (isShown) this.printText(item, shown);
     if (item.hasMerged) this.merges.push({ revision: item.revision, isShown });
+    return isShown;
   }
 
   private isSought({ author = '', date, message = '', changes }: Shown): boolean {

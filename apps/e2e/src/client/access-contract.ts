@@ -168,7 +168,8 @@ export function accessContract(hasLeases: boolean, prepare: () => Promise<Place>
     expect(rootProps).toContainEqual(['my:bytes', Buffer.from([0, 255, 13])]);
     expect(rootProps).toContainEqual(['svn:entry:committed-rev', Buffer.from('1')]);
 
-    for await (const _ of harry.update({ purpose: 'update', anchor: '/trunk' }, at(1, true))) {
+    for await (const item of harry.update({ purpose: 'update', anchor: '/trunk' }, at(1, true))) {
+      if (item.op !== 'add') continue;
       expect(md5(Buffer.concat(await all(harry.text('/trunk/big', 1))))).toBe(md5(BIG));
       break;
     }

@@ -81,6 +81,8 @@ it.each([
   'log -c2,4 U trunk/a.c branch',
   'log -r2 -rHEAD:4 -l2 --search ZERO --search first U',
   'log -r0 U',
+  'log --diff U/trunk/a.c',
+  'log --diff -r4:5 U',
   'log -r2 U/branch/a.c@3',
   'log -rPREV:BASE wc/a.c',
   'log U/none',

@@ -98,8 +98,7 @@ export async function* fileRevisions(
     'file-revs-report',
     content,
   );
-  const reader = new FileRevisionElements();
-  for await (const _ of xmlEvents(answer.bytes(), reader)) yield* reader.items.splice(0);
+  for await (const batch of xmlEvents(answer.bytes(), new FileRevisionElements())) yield* batch;
 }
 
 /** A report is addressed to the deepest node that holds all its paths, as the user may not be allowed any higher. */
@@ -146,8 +145,8 @@ function changeOf(action: ChangedPath['action'], { text, attributes }: XmlElemen
   };
 }
 
-class FileRevisionElements implements XmlHandler {
-  readonly items: FileRevisionItem[] = [];
+class FileRevisionElements implements XmlHandler<FileRevisionItem> {
+  private readonly items: FileRevisionItem[] = [];
   private version = newVersion(ROOT, 0);
   private parser = new SvndiffParser();
   private propName = '';
@@ -161,6 +160,10 @@ class FileRevisionElements implements XmlHandler {
     this.version.textChanged = true;
     this.parser = new SvndiffParser();
     this.items.push({ version: this.version });
+  }
+
+  take(): FileRevisionItem[] {
+    return this.items.splice(0);
   }
 
   delta(bytes: Buffer): void {

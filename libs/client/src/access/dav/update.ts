@@ -30,8 +30,7 @@ export async function* update(
   });
 
   const reader = new UpdateElements(new UpdateBuilder(target));
-  for await (const _ of xmlEvents(answer.bytes(), reader)) {
-    const batch = reader.builder.take();
+  for await (const batch of xmlEvents(answer.bytes(), reader)) {
     if (reader.isBulk || !wantsTexts) yield batch;
     else yield* withTexts(session, batch, reader.addresses);
   }
@@ -70,7 +69,7 @@ async function* withTexts(
 }
 
 /** Hands the elements of an `update-report` to a builder. */
-class UpdateElements implements XmlHandler {
+class UpdateElements implements XmlHandler<UpdateItem> {
   isBulk = false;
   /** Where the texts can be fetched that the report does not hold. */
   readonly addresses = new Map<Path, string>();
@@ -113,6 +112,10 @@ class UpdateElements implements XmlHandler {
       case 'fetch-file':
         this.file = { ...this.file, changed: true, baseMd5: attributes['base-checksum'] };
     }
+  }
+
+  take(): UpdateItem[] {
+    return this.builder.take();
   }
 
   delta(bytes: Buffer): void {

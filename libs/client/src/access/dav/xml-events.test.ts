@@ -17,6 +17,7 @@ it('gives a delta as it arrives, and the same wherever the answer is cut', async
       const [pieces, texts]: [Buffer[], string[]] = [[], []];
       const events = xmlEvents(chunks(), {
         open: () => undefined,
+        take: () => [],
         delta: (bytes) => pieces.push(bytes),
         close: (name, text) => name === 'p' && texts.push(text().toString()),
       });

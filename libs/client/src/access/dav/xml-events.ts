@@ -2,16 +2,21 @@ import { SaxesParser } from 'saxes';
 import { notXml } from './answer';
 
 /** Elements are named without their prefixes. */
-export interface XmlHandler {
+export interface XmlHandler<Item> {
   open(name: string, attributes: Readonly<Record<string, string | undefined>>): void;
   /** `text` is what stands directly before the end tag, decoded if the element says that it is base64. */
   close(name: string, text: () => Buffer): void;
   /** The next bytes of a `txdelta` element, which may be of any size. */
   delta(bytes: Buffer): void;
+  /** What it has made of the elements since the last call. */
+  take(): Item[];
 }
 
-/** Feeds a report to a handler, and pauses after each chunk so that what came of it can be passed on. */
-export async function* xmlEvents(chunks: AsyncIterable<Buffer>, handler: XmlHandler): AsyncGenerator<void> {
+/** Feeds a report to a handler, and gives what came of each chunk. */
+export async function* xmlEvents<Item>(
+  chunks: AsyncIterable<Buffer>,
+  handler: XmlHandler<Item>,
+): AsyncGenerator<Item[]> {
   const parser = new SaxesParser({ xmlns: false, position: false });
   const decoder = new TextDecoder();
   const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
@@ -47,8 +52,8 @@ export async function* xmlEvents(chunks: AsyncIterable<Buffer>, handler: XmlHand
     if (opened !== closed) inTag = opened > closed;
     // The parser holds text back until the next markup, and a comment is markup.
     if (inDelta && !inTag) parser.write('<!---->');
-    yield;
+    yield handler.take();
   }
   parser.close();
-  yield;
+  yield handler.take();
 }
