@@ -1,5 +1,7 @@
-import { api, dataOf } from '../api/client';
+import { ApiError } from '../api/api-error';
+import { api } from '../api/client';
 import { apiUrl } from '../api/urls';
+import { sizeOf } from '../text/quantities';
 
 export interface FileVersion {
   readonly repo: string;
@@ -12,11 +14,15 @@ export function fileUrl({ repo, path, revision }: FileVersion): string {
   return apiUrl(repo, 'raw', { path, at: revision });
 }
 
-export async function fileBytes({ repo, path, revision }: FileVersion): Promise<ArrayBuffer> {
+/** A file over `maxBytes` is refused as soon as its size is known, and is not downloaded. */
+export async function fileBytes(
+  { repo, path, revision }: FileVersion,
+  maxBytes: number,
+): Promise<ArrayBuffer> {
   const params = { path: { name: repo }, query: { path, at: String(revision) } };
-  // The client gives no data for an empty body.
-  return (
-    (await dataOf(api.GET('/api/v1/repos/{name}/raw', { params, parseAs: 'arrayBuffer' }))) ??
-    new ArrayBuffer(0)
-  );
+  const { response } = await api.GET('/api/v1/repos/{name}/raw', { params, parseAs: 'stream' });
+  const size = Number(response.headers.get('Content-Length'));
+  if (size <= maxBytes) return response.arrayBuffer();
+  await response.body?.cancel();
+  throw new ApiError(413, `At ${sizeOf(size)}, this file is too large to show`);
 }

@@ -49,7 +49,7 @@ function TextView({ file, asSource }: Props): ReactNode {
   const text = useQuery({
     queryKey: ['text', file.repo, file.path, file.revision],
     staleTime: Infinity,
-    queryFn: async () => decodeText(new Uint8Array(await fileBytes(file))),
+    queryFn: async () => decodeText(new Uint8Array(await fileBytes(file, MAX_TEXT_BYTES))),
   });
   return (
     <Loaded query={text}>

@@ -19,7 +19,8 @@ export function useImageSource(file: FileVersion): ReturnType<typeof useQuery<st
   return useQuery({
     queryKey: ['image', file.repo, file.path, file.revision],
     staleTime: Infinity,
-    queryFn: async () => (extensionOf(file.path) === 'svg' ? svgUrlOf(await fileBytes(file)) : fileUrl(file)),
+    queryFn: async () =>
+      extensionOf(file.path) === 'svg' ? svgUrlOf(await fileBytes(file, MAX_BYTES)) : fileUrl(file),
   });
 }
 
