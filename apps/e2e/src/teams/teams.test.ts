@@ -121,6 +121,19 @@ describe('a team administrator', () => {
   });
 });
 
+it("shows a team's administrator nothing of an earlier team of its name", async () => {
+  await addTeam(trunkline, 'reused', { harry: 'writer' });
+  await trunkline.admin('DELETE', '/teams/reused');
+  await addTeam(trunkline, 'reused', { otto: 'admin' });
+  const trail = '/audit?team=reused';
+  expect((await as('otto')('GET', trail)).body.items).toMatchObject([
+    { action: 'member.set', details: { user: 'otto' } },
+    { action: 'team.create' },
+  ]);
+  expect((await trunkline.admin('GET', trail)).items).toHaveLength(5);
+  await trunkline.admin('DELETE', '/teams/reused');
+});
+
 it('keeps the audit trail from being changed, even in the database', async () => {
   for (const sql of [
     "UPDATE audit_entries SET actor = 'x'",

@@ -22,6 +22,8 @@ export interface AuditEntry extends Act {
 export interface AuditSearch {
   /** Only what concerns one of these teams. */
   readonly teams?: readonly string[];
+  /** Leaves out what concerns only an earlier team of the same name. */
+  readonly presentTeamsOnly?: boolean;
   /** An action, or its subject alone. */
   readonly action?: string;
   readonly actor?: string;
@@ -52,6 +54,7 @@ export class AuditTrail {
   /** Latest first. */
   async search({
     teams,
+    presentTeamsOnly = false,
     action,
     actor,
     repo,
@@ -61,13 +64,20 @@ export class AuditTrail {
     limit,
   }: AuditSearch): Promise<AuditEntry[]> {
     const rows = await this.sql.query<Row>(
-      `SELECT id, time, action, actor, repo, teams, body FROM audit_entries
+      `WITH foundings AS MATERIALIZED (
+         SELECT team, (SELECT coalesce(max(id + (action = 'team.delete')::int), 0) FROM audit_entries
+                       WHERE action IN ('team.create', 'team.delete') AND teams @> ARRAY[team]) AS first_id
+         FROM unnest($1::text[]) team)
+       SELECT id, time, action, actor, repo, teams, body FROM audit_entries
        WHERE ($1::text[] IS NULL OR teams && $1) AND ($2::text IS NULL OR $2 IN (action, split_part(action, '.', 1)))
          AND ($3::text IS NULL OR actor = $3) AND ($4::text IS NULL OR repo = $4)
          AND ($5::timestamptz IS NULL OR time >= $5) AND ($6::timestamptz IS NULL OR time < $6)
          AND ($7::int8 IS NULL OR id < $7)
+         AND (NOT $9::bool OR EXISTS (SELECT FROM foundings WHERE team = ANY(teams) AND id >= first_id))
        ORDER BY id DESC LIMIT $8`,
-      [teams, action, actor, repo, since, until, before, limit].map((value) => value ?? null),
+      [teams, action, actor, repo, since, until, before, limit, presentTeamsOnly].map(
+        (value) => value ?? null,
+      ),
       { prepare: false },
     );
     return rows.map(({ actor, repo, body, ...entry }) => ({

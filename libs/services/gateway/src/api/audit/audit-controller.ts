@@ -27,7 +27,13 @@ export class AuditController {
   ): Promise<Page<AuditEntryView>> {
     const teams =
       team === undefined ? teamsAdministeredBy(user) : [team].filter(() => administersTeam(user, team));
-    const entries = await this.audit.search({ ...filters, teams, before: cursor, limit: limit + 1 });
+    const entries = await this.audit.search({
+      ...filters,
+      teams,
+      presentTeamsOnly: !user.admin,
+      before: cursor,
+      limit: limit + 1,
+    });
     return pageOf(entries, limit, { keyOf: ({ id }) => id, viewOf: auditEntryViewOf });
   }
 }
