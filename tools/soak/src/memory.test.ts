@@ -1,14 +1,17 @@
 import { expect, it } from 'vitest';
-import { trendOf } from './memory';
+import { passes, trendOf } from './memory';
 
-const run = (megabytesAt: (second: number) => number) =>
-  Array.from({ length: 600 }, (_, at) => megabytesAt(at));
+const run = (bytesAt: (second: number) => number, seconds = 600) =>
+  Array.from({ length: seconds / 5 }, (_, at) => ({ second: at * 5, bytes: bytesAt(at * 5) }));
+const steady = run(() => 200);
 
 it.each([
-  ['warms up and then stays', run((at) => 100 + Math.min(at, 280)), true],
-  ['swings with the collector', run((at) => 200 + (at % 20) * 10), true],
-  ['leaks', run((at) => 200 + at / 4), false],
-  ['is seen too briefly', [100, 200, 300], undefined],
-])('judges memory that %s', (_, samples, isLevel) => {
-  expect(trendOf(samples).isLevel).toBe(isLevel);
+  ['warms up and then stays', run((at) => 100 + Math.min(at, 280)), 600, 'level', true],
+  ['swings with the collector', run((at) => 200 + (at % 20) * 10), 600, 'level', true],
+  ['leaks', run((at) => 200 + at / 4), 600, 'growing', false],
+  ['is not seen towards the end', steady.filter(({ second }) => second < 400), 600, 'too few samples', false],
+  ['is seen too briefly', run((at) => at, 60), 60, 'too short to tell', true],
+])('judges memory that %s', (_, samples, seconds, verdict, isPassed) => {
+  const trend = trendOf(samples, seconds);
+  expect([trend.verdict, passes(trend)]).toEqual([verdict, isPassed]);
 });

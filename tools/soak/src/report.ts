@@ -10,15 +10,15 @@ export function report(tally: Tally, trends: ReadonlyMap<string, MemoryTrend>, s
     durations.length,
     ...[0.5, 0.95, 1].map((share) => Math.round(percentile(durations, share))),
   ]);
-  const memory = [...trends].map(([name, { medians, isLevel }]) => [
+  const memory = [...trends].map(([name, { medians, verdict }]) => [
     name,
     medians.map((bytes) => Math.round(bytes / 2 ** 20) || '?').join(', '),
-    isLevel === undefined ? 'too short to tell' : isLevel ? 'yes' : 'NO',
+    verdict,
   ]);
   const { operationCount, errorCount } = tally;
   return [
     table(['Operation', 'Count', 'Median, ms', '95th percentile', 'Slowest'], operations),
-    table(['Process', 'Resident MiB, in each sixth of the run', 'Level'], memory),
+    table(['Process', 'Resident MiB, in each sixth of the run', 'Verdict'], memory),
     `${operationCount} operations in ${Math.round(seconds)} s, and ${errorCount} errors.`,
     ...[...tally.errors.values()]
       .slice(0, SHOWN_ERRORS)

@@ -3,10 +3,8 @@ import { hash, randomBytes, randomInt } from 'node:crypto';
 import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { callApi, type Target } from './target';
-import type { Tally } from './tally';
+import { PATIENCE_MS, type Tally } from './tally';
 
-/** An operation that takes longer counts as an error. */
-const PATIENCE_MS = 120_000;
 /** One commit in this many is too large to be kept in the database. */
 const LARGE_EVERY = 25;
 

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { residentBytes, trendOf } from './memory';
+import { passes, residentBytes, trendOf, type Sample } from './memory';
 import { report } from './report';
 import { SoakClient } from './soak-client';
 import type { Tally } from './tally';
@@ -38,13 +38,12 @@ export async function soak(load: Load, run: Run): Promise<boolean> {
     const user = users[number % users.length] as string;
     return new SoakClient(target, { number, user, repositories, folder }, tally).work(until);
   });
-  const [samples] = await Promise.all([sampleMemory(run, until), ...clients]);
+  const [samples] = await Promise.all([sampleMemory(run, start, until), ...clients]);
   clearTimeout(timer);
 
-  const trends = new Map([...samples].map(([name, bytes]) => [name, trendOf(bytes)]));
+  const trends = new Map([...samples].map(([name, each]) => [name, trendOf(each, load.seconds)]));
   console.log(`\n${report(tally, trends, (performance.now() - start) / 1000)}`);
-  const grows = [...trends.values()].some(({ isLevel }) => isLevel === false);
-  return tally.errorCount === 0 && !grows && !interrupted.aborted;
+  return tally.errorCount === 0 && [...trends.values()].every(passes) && !interrupted.aborted;
 }
 
 async function create(
@@ -65,22 +64,30 @@ async function create(
   return names;
 }
 
-async function sampleMemory({ target, tally }: Run, signal: AbortSignal): Promise<Map<string, number[]>> {
-  const samples = new Map(target.processes.map(({ name }): [string, number[]] => [name, []]));
+/** It keeps its pace however slowly a busy server answers. */
+async function sampleMemory(
+  { target, tally }: Run,
+  start: number,
+  signal: AbortSignal,
+): Promise<Map<string, Sample[]>> {
+  const samples = new Map(target.processes.map(({ name }): [string, Sample[]] => [name, []]));
+  const asked: Promise<unknown>[] = [];
   for (let count = 1; await sleep(SAMPLE_MS, true, { signal }).catch(() => false); count++) {
-    await Promise.all(
-      target.processes.map(({ name, url }) =>
+    const second = (performance.now() - start) / 1000;
+    for (const { name, url } of target.processes) {
+      asked.push(
         residentBytes(url).then(
-          (bytes) => samples.get(name)?.push(bytes),
+          (bytes) => samples.get(name)?.push({ second, bytes }),
           (error: Error) => tally.fault(`${name} gave no metrics: ${error.message}`),
         ),
-      ),
-    );
+      );
+    }
     if (count % SAMPLES_PER_LINE > 0) continue;
-    const bytes = [...samples.values()].reduce((sum, each) => sum + (each.at(-1) ?? 0), 0);
+    const bytes = [...samples.values()].reduce((sum, each) => sum + (each.at(-1)?.bytes ?? 0), 0);
     console.log(
       `${tally.operationCount} operations, ${tally.errorCount} errors, ${Math.round(bytes / 2 ** 20)} MiB`,
     );
   }
+  await Promise.all(asked);
   return samples;
 }

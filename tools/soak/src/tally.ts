@@ -1,3 +1,6 @@
+/** An operation that takes longer counts as an error. */
+export const PATIENCE_MS = 120_000;
+
 /** What the clients did, how long it took, and what went wrong. */
 export class Tally {
   /** In milliseconds, for each kind of operation. */

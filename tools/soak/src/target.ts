@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { startCluster, type GatewayPorts } from '@trunkline/cluster';
 import { freePort, LocalProcess } from '@trunkline/test-services';
+import { PATIENCE_MS } from './tally';
 
 const COMMAND = join(import.meta.dirname, '../../../dist/cli/main.js');
 
@@ -51,6 +52,7 @@ export async function callApi(
   const response = await fetch(`http://127.0.0.1:${gateway?.httpPort}/api/v1${route}`, {
     method: body ? 'POST' : 'GET',
     headers: { authorization: `Basic ${btoa(`${user}:${password}`)}`, 'content-type': 'application/json' },
+    signal: AbortSignal.timeout(PATIENCE_MS),
     body: body && JSON.stringify(body),
   });
   if (!response.ok) throw new Error(`${route} answered ${response.status}: ${await response.text()}`);
