@@ -5,7 +5,6 @@ name: trunkline
 x-environment: &environment
   TRUNKLINE_DATABASE_URL: postgresql://trunkline:${TRUNKLINE_DATABASE_PASSWORD:?}@postgres/trunkline
   TRUNKLINE_KAFKA_BROKERS: kafka:9092
-  TRUNKLINE_KAFKA_TOPIC: trunkline-events
   TRUNKLINE_CONTENT_DIR: /var/lib/trunkline
   TRUNKLINE_SERVICE_SECRET: ${TRUNKLINE_SERVICE_SECRET:?}
   TRUNKLINE_HOST: 0.0.0.0
@@ -65,7 +64,6 @@ services:
     environment:
       <<: *environment
       TRUNKLINE_REDIS_URL: redis://default:${TRUNKLINE_REDIS_PASSWORD:?}@redis
-      TRUNKLINE_REDIS_PREFIX: trunkline
 
   trees:
     <<: *service

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { ErrorCode } from '@trunkline/domain';
+import { text as wireText } from '@trunkline/formats';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { basic, begin, davRepository, http } from '../dav/raw-http';
 import { passwordOf, useTrunkline, User, type EmbeddedProcess } from '../harness';
@@ -22,6 +23,7 @@ const trunkline = useTrunkline('embedded', {
     TRUNKLINE_LIMIT_ADDRESS_CONNECTIONS: '40',
     TRUNKLINE_LIMIT_USER_CONNECTIONS: '6',
     TRUNKLINE_LIMIT_USER_TURNS: '2',
+    TRUNKLINE_LIMIT_USER_MEMORY_MIB: '2',
     TRUNKLINE_LIMIT_BODY_SECONDS: '3',
   },
 });
@@ -100,6 +102,37 @@ describe('limits', () => {
     await Promise.all(stalled.map((client, at) => client.beginCommit(addFile(`${at}`, 'text'))));
     expect(await (await connected(url, 'harry')).commit(addFile('prompt', 'text'))).toBe(1);
     expect((await Promise.all(stalled.map((client) => client.endCommit()))).sort()).toEqual([2, 3, 4]);
+  });
+
+  it("refuse a large request while a user's others fill their memory, and nobody else", async () => {
+    const { name, url } = await trunkline.createRepository();
+    const value = 'x'.repeat(900_000);
+    const setProperty = (key: string) => [
+      'change-dir-prop',
+      [wireText('root'), wireText(key), [wireText(value)]],
+    ];
+    const xml = `<propfind xmlns="DAV:"><allprop/><!-- ${value} --></propfind>`;
+    const overDav = (user: string) =>
+      http('PROPFIND', `${trunkline.httpUrl}/svn/${name}`, { user, headers: { depth: '0' }, body: xml });
+    const refusal = /'harry' has reached the limit of .* for requests under way/;
+
+    const hoarder = await connected(url, 'harry');
+    // The answer to the first command shows that the start of the second has been read.
+    hoarder.sendBytes('( get-latest-rev ( ) ) ( stat ( 2000000:');
+    await hoarder.readMechanisms();
+    await hoarder.reply();
+    expect(await overDav('harry')).toMatchObject({ status: 503 });
+    expect(await overDav('sally')).toMatchObject({ status: 207 });
+    const second = await connected(url, 'harry');
+    expect(await second.commit(addFile('small', 'text'))).toBe(1);
+    second.sendBytes('( stat ( 900000:');
+    await expect(second.reply()).rejects.toThrow(refusal);
+
+    hoarder.drop();
+    await eventually(() => overDav('harry')).toMatchObject({ status: 207 });
+    const third = await connected(url, 'harry');
+    for (const key of ['a', 'b', 'c']) await third.commit([setProperty(key)]);
+    await expect(third.commit(['d', 'e', 'f'].map(setProperty))).rejects.toThrow(refusal);
   });
 
   it('turn away an address with too many connections, until some have ended', async () => {

@@ -5,6 +5,8 @@ import { XmlElement } from './xml-element';
 /** Bytes and elements count what is held at once: a whole document, or one child of a root that is streamed. */
 export const XML_LIMITS = { bytes: 64 * 1024 * 1024, elements: 200_000, depth: 32, attributes: 64 } as const;
 
+/** What an element takes in memory besides its bytes. */
+const ELEMENT_OVERHEAD = 200;
 const NO_ATTRIBUTES: ReadonlyMap<string, string> = new Map();
 
 type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
@@ -26,6 +28,8 @@ export class XmlReader {
     chunks: Chunks,
     private readonly maxBytes: number = XML_LIMITS.bytes,
     private readonly maxElements: number = XML_LIMITS.elements,
+    /** Is told what is held in memory, and throws if there is no room for it. */
+    private readonly hold?: (bytes: number) => void,
   ) {
     this.chunks = Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : chunks[Symbol.iterator]();
     const addText = (text: string): void => {
@@ -84,6 +88,7 @@ export class XmlReader {
     this.held.bytes += next.value.length;
     if (this.held.bytes > this.maxBytes) throw tooLarge(`${this.maxBytes / 2 ** 20} MB`);
     this.parser.write(this.decode(next.value));
+    this.hold?.(this.held.bytes + this.held.elements * ELEMENT_OVERHEAD);
   }
 
   private decode(bytes?: Buffer): string {

@@ -23,6 +23,11 @@ export class ItemParser {
   /** `limit` is the most that one outermost item may take, in bytes. */
   constructor(public limit: number) {}
 
+  /** What the item that {@link next} last gave takes in memory, or else the part of one that it has read. */
+  get size(): number {
+    return this.spent;
+  }
+
   /** Strings in the items share memory with the chunk. */
   push(chunk: Buffer): void {
     this.input = this.at < this.input.length ? Buffer.concat([this.input.subarray(this.at), chunk]) : chunk;
@@ -31,6 +36,7 @@ export class ItemParser {
 
   /** The next outermost item, or `undefined` if more bytes are needed. */
   next(): Item | undefined {
+    if (this.lists.length === 0 && !this.string && this.unspaced === undefined) this.spent = 0;
     while (this.at < this.input.length) {
       if (this.string) {
         this.continueString(this.string);
@@ -100,9 +106,7 @@ export class ItemParser {
     this.unspaced = undefined;
     const list = this.lists.at(-1);
     list?.push(item);
-    if (list) return undefined;
-    this.spent = 0;
-    return item;
+    return list ? undefined : item;
   }
 
   private spend(bytes: number): void {

@@ -79,8 +79,7 @@ export class DavServer {
       if (!answer) throw new SvnError(ErrorCode.DavMethodNotAllowed, `The method ${method} is not supported`);
       if (this.isStopping && BEGIN_COMMITS.includes(method))
         throw new SvnError(ErrorCode.Unavailable, 'The server is stopping');
-      const seat = traffic.users.seatUntilClosed(response, user?.name, address);
-      await seat.takeTurn();
+      const seat = await traffic.users.admit(response, user?.name, address);
       const exchange = await this.open(arrival, user, seat);
       repository = exchange.session.repository.name;
       await answer(exchange);

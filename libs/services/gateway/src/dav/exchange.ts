@@ -16,6 +16,7 @@ import {
   parseResource,
   parseRevision,
   XML_DECLARATION,
+  XML_LIMITS,
   XmlReader,
   type AcceptedEncodings,
   type Attributes,
@@ -62,6 +63,7 @@ export class Exchange {
   readonly accepts: AcceptedEncodings;
   private readonly response: ServerResponse;
   private reader?: XmlReader;
+  private readonly hold = (bytes: number): void => this.session.visitor.seat?.hold('input', bytes);
 
   constructor(
     { request, response, body }: Arrival,
@@ -119,7 +121,12 @@ export class Exchange {
 
   get xml(): XmlReader {
     const maxBytes = this.session.access.canWriteSomething() ? undefined : READER_XML_BYTES;
-    return (this.reader ??= new XmlReader(this.body, maxBytes));
+    return (this.reader ??= new XmlReader(this.body, maxBytes, XML_LIMITS.elements, this.hold));
+  }
+
+  /** A body that is not XML, under the same limit. */
+  wholeBody(): Promise<Buffer> {
+    return this.body.whole(XML_LIMITS.bytes, this.hold);
   }
 
   async document(): Promise<XmlElement> {

@@ -13,13 +13,15 @@ export class RequestBody implements AsyncIterable<Buffer> {
     return { next: () => this.next() };
   }
 
-  async whole(limit: number): Promise<Buffer> {
+  /** `hold` is told how much has arrived. */
+  async whole(limit: number, hold: (bytes: number) => void): Promise<Buffer> {
     const pieces: Buffer[] = [];
     let size = 0;
     for await (const piece of this) {
       if ((size += piece.length) > limit) {
         throw new SvnError(ErrorCode.RequestTooLarge, `The request is larger than ${limit} bytes`);
       }
+      hold(size);
       pieces.push(piece);
     }
     return Buffer.concat(pieces);

@@ -12,6 +12,7 @@ const settings = z.object({
   TRUNKLINE_LIMIT_ADDRESS_CONNECTIONS: count.default(4000),
   TRUNKLINE_LIMIT_USER_CONNECTIONS: count.default(2000),
   TRUNKLINE_LIMIT_USER_TURNS: count.default(64),
+  TRUNKLINE_LIMIT_USER_MEMORY_MIB: count.default(512),
   TRUNKLINE_LIMIT_USER_UPLOAD_MIB: count.default(100 * 1024),
   TRUNKLINE_LIMIT_PASSWORD_CHECKS: count.default(1),
   TRUNKLINE_LIMIT_BODY_SECONDS: seconds.default(60),
@@ -27,6 +28,8 @@ export interface Limits {
   readonly userConnections: number;
   /** How many of those are worked on at a time. The others wait. */
   readonly userTurns: number;
+  /** What they may hold in memory together, of what their clients have sent. */
+  readonly userMemoryBytes: number;
   /** What a user's unfinished WebDAV commits may hold together. */
   readonly userUploadBytes: number;
   /** How many threads check passwords. */
@@ -38,7 +41,7 @@ export interface Limits {
 }
 
 /** Those that refuse a client, by the names that the metrics and the log give them. */
-export type LimitName = 'connections' | 'address_connections' | 'user_connections';
+export type LimitName = 'connections' | 'address_connections' | 'user_connections' | 'user_memory';
 
 export function readLimits(): Limits {
   const given = readSettings(settings);
@@ -47,6 +50,7 @@ export function readLimits(): Limits {
     addressConnections: given.TRUNKLINE_LIMIT_ADDRESS_CONNECTIONS,
     userConnections: given.TRUNKLINE_LIMIT_USER_CONNECTIONS,
     userTurns: given.TRUNKLINE_LIMIT_USER_TURNS,
+    userMemoryBytes: given.TRUNKLINE_LIMIT_USER_MEMORY_MIB * 2 ** 20,
     userUploadBytes: given.TRUNKLINE_LIMIT_USER_UPLOAD_MIB * 2 ** 20,
     passwordChecks: given.TRUNKLINE_LIMIT_PASSWORD_CHECKS,
     bodySeconds: given.TRUNKLINE_LIMIT_BODY_SECONDS,

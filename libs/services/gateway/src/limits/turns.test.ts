@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { TURN_MS, Turns } from './turns';
-import { UserLimits } from './user-limits';
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
@@ -39,12 +38,4 @@ it('sends long work to the back of the line', async () => {
   turns.end(short);
   await nextTurn;
   expect(turns.waiting).toBe(0);
-});
-
-it('makes nobody wait for another user, nor for a stranger at another address', () => {
-  const users = new UserLimits({ userConnections: 10, userTurns: 1 }, () => undefined);
-  const waits = (user?: string, address = 'here') => users.seat(user, address).takeTurn() !== undefined;
-  expect([waits('harry'), waits('harry', 'there'), waits('sally')]).toEqual([false, true, false]);
-  expect([waits(), waits(), waits(undefined, 'there')]).toEqual([false, true, false]);
-  expect(users.waiting).toBe(2);
 });

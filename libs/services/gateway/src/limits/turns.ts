@@ -27,8 +27,11 @@ export class Turns {
     });
   }
 
+  /** A holder that is still in the line is let out of it, without a turn. */
   end(holder: object): void {
     this.held.delete(holder);
+    const place = this.line.findIndex((waiter) => waiter.holder === holder);
+    if (place >= 0) this.line.splice(place, 1)[0]?.start();
     if (this.line.length > 0) this.advance();
   }
 

@@ -1,28 +1,19 @@
 import type { ServerResponse } from 'node:http';
-import { ErrorCode, SvnError } from '@trunkline/domain';
+import { describeSize, ErrorCode, SvnError } from '@trunkline/domain';
 import type { LimitName, Limits } from './limit-settings';
+import { Seat, type Share } from './seat';
 import { Turns } from './turns';
 
-/** The place of one svn session or HTTP request among those of its user. */
-export interface Seat {
-  /** Before a command, and now and then during a long one. There is a promise only if it has to wait. */
-  takeTurn(): Promise<void> | undefined;
-  endTurn(): void;
-  /** Call it once. */
-  leave(): void;
-}
-
-interface Share {
+interface CountedShare extends Share {
   seats: number;
-  readonly turns: Turns;
 }
 
-/** Bounds what each user has open and at work, over every protocol. Those who have not signed in count by address. */
+/** Bounds what each user has open, at work and in memory, over every protocol. Those who have not signed in count by address. */
 export class UserLimits {
-  private readonly shares = new Map<string, Share>();
+  private readonly shares = new Map<string, CountedShare>();
 
   constructor(
-    private readonly limits: Pick<Limits, 'userConnections' | 'userTurns'>,
+    private readonly limits: Pick<Limits, 'userConnections' | 'userTurns' | 'userMemoryBytes'>,
     private readonly onRefusal: (limit: LimitName, client: string) => void,
   ) {}
 
@@ -32,38 +23,59 @@ export class UserLimits {
 
   /** Throws if the user has no seat left. */
   seat(user: string | undefined, address: string | undefined): Seat {
-    const { userConnections, userTurns } = this.limits;
+    const { userConnections } = this.limits;
     // No name has a colon.
     const key = user ?? `anonymous:${address}`;
-    const share = this.shares.get(key) ?? { seats: 0, turns: new Turns(userTurns) };
+    const share = this.shares.get(key) ?? this.openShare(key, user);
     if (share.seats >= userConnections) {
       this.onRefusal('user_connections', key);
-      const who = user === undefined ? 'Your address' : `'${user}'`;
-      throw new SvnError(
-        ErrorCode.Unavailable,
-        `${who} has reached the limit of ${userConnections} connections`,
-        {
-          hint: 'Try again when some of them have ended.',
-        },
-      );
+      throw limitReached(user, `${userConnections} connections`);
     }
-    if (share.seats++ === 0) this.shares.set(key, share);
-    const seat: Seat = {
-      takeTurn: () => share.turns.take(seat),
-      endTurn: () => share.turns.end(seat),
-      leave: () => {
-        seat.endTurn();
-        if (--share.seats === 0) this.shares.delete(key);
-      },
-    };
+    share.seats++;
+    return new Seat(share);
+  }
+
+  /** Seats an HTTP request until it closes, and waits for its turn. Throws if its client has left by then. */
+  async admit(
+    response: ServerResponse,
+    user: string | undefined,
+    address: string | undefined,
+  ): Promise<Seat> {
+    checkIsAwaited(response);
+    const seat = this.seat(user, address);
+    response.once('close', () => seat.leave());
+    await seat.takeTurn();
+    checkIsAwaited(response);
     return seat;
   }
 
-  /** A seat for an HTTP request, whose client may have left while it was being signed in. */
-  seatUntilClosed(response: ServerResponse, user: string | undefined, address: string | undefined): Seat {
-    const seat = this.seat(user, address);
-    if (response.closed) seat.leave();
-    else response.once('close', () => seat.leave());
-    return seat;
+  private openShare(key: string, user: string | undefined): CountedShare {
+    const { userTurns, userMemoryBytes } = this.limits;
+    const share: CountedShare = {
+      seats: 0,
+      heldBytes: 0,
+      turns: new Turns(userTurns),
+      checkMemory: (bytes) => {
+        if (bytes <= userMemoryBytes) return;
+        this.onRefusal('user_memory', key);
+        throw limitReached(user, `${describeSize(userMemoryBytes)} for requests under way`);
+      },
+      onLeave: () => {
+        if (--share.seats === 0) this.shares.delete(key);
+      },
+    };
+    this.shares.set(key, share);
+    return share;
   }
+}
+
+function limitReached(user: string | undefined, limit: string): SvnError {
+  const who = user === undefined ? 'Your address' : `'${user}'`;
+  return new SvnError(ErrorCode.Unavailable, `${who} has reached the limit of ${limit}`, {
+    hint: 'Try again when some of them have ended.',
+  });
+}
+
+function checkIsAwaited(response: ServerResponse): void {
+  if (response.closed) throw new SvnError(ErrorCode.ConnectionClosed, 'Connection closed unexpectedly');
 }

@@ -38,7 +38,9 @@ export class Traffic {
 
   constructor({ limits, metrics, logger, trust, servicesFor }: TrafficParts) {
     [this.limits, this.logger, this.servicesFor] = [limits, logger, servicesFor];
-    const refusals = metrics.counter('limit_refusals_total', 'Connections refused for a limit', ['limit']);
+    const refusals = metrics.counter('limit_refusals_total', 'Connections and requests refused for a limit', [
+      'limit',
+    ]);
     const warned = new LRUCache<string, true>({ max: 1000, ttl: 60_000 });
     const onRefusal = (limit: LimitName, client: string): void => {
       refusals.inc({ limit });

@@ -54,6 +54,7 @@ import { AccessWatch } from './access-watch';
 import { checkNotArchived } from './check-not-archived';
 import { checkReportLocks, type ReportedPath } from './check-report-locks';
 import { guardEdit } from './guard-edit';
+import { holdEdit } from './hold-edit';
 import { HistoryDesk } from './history-desk';
 import { LockDesk } from './lock-desk';
 import { notAuthorized } from './not-authorized';
@@ -184,7 +185,8 @@ export class RepositorySession {
       policy: this.repository.settings,
       quota: await this.repository.oversight.quotaOf(this.repository),
     };
-    const guarded = refuseEarly(guardEdit(this.watch.during('write', edit), this.access), commit.policy);
+    const watched = holdEdit(this.watch.during('write', edit), this.visitor.seat);
+    const guarded = refuseEarly(guardEdit(watched, this.access), commit.policy);
     const scripts = this.repository.oversight.scriptsOf(this.repository);
     if (!scripts) return this.services.commits.commit(commit, guarded);
     return commitWithHooks(scripts, commit, guarded, { ...origin, recheck: () => this.watch.check('write') });

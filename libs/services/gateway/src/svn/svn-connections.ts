@@ -4,6 +4,7 @@ import { ErrorCode, SvnError } from '@trunkline/domain';
 import { Tuple, type Item } from '@trunkline/formats';
 import type { Principal } from '../accounts';
 import type { Seat } from '../limits';
+import type { Served } from '../monitoring';
 import { Client, type SvnParts } from './client';
 import { COMMANDS } from './commands';
 import { greet } from './greet';
@@ -39,23 +40,14 @@ export class SvnConnections {
       seat = traffic.users.seat(greeting.user?.name, address);
       const client = new Client(wire, parts, greeting, seat);
       const [protocol, repository] = [tunnelUser ? 'tunnel' : 'svn', greeting.repository.name] as const;
-      wire.setLimits({ requestBytes: COMMAND_BYTES, idleSeconds: traffic.limits.idleSeconds });
+      wire.setLimits({
+        requestBytes: COMMAND_BYTES,
+        idleSeconds: traffic.limits.idleSeconds,
+        hold: (bytes) => client.seat.hold('input', bytes),
+      });
       while (!this.isClosing) {
-        const item = await wire.read();
-        const startedAt = performance.now();
-        this.busy.add(stream);
-        await answerInTurn(client, item);
-        const [operation, { outcome, user }] = [operationOf(item), client];
-        traffic.record({
-          requestId,
-          protocol,
-          operation,
-          outcome,
-          startedAt,
-          user: user?.name,
-          address,
-          repository,
-        });
+        const answered = await this.answerNext(stream, client);
+        traffic.record({ ...answered, requestId, protocol, user: client.user?.name, address, repository });
         if (wire.broken) throw wire.broken;
         // A client that sends commands and reads no answers must not make them pile up.
         if (stream.writableNeedDrain) await wire.pause();
@@ -85,10 +77,23 @@ export class SvnConnections {
     });
     await Promise.all(closed);
   }
+
+  /** A function of its own, so that a connection that waits no longer refers to its last command. */
+  private async answerNext(
+    stream: Duplex,
+    client: Client,
+  ): Promise<Pick<Served, 'operation' | 'outcome' | 'startedAt'>> {
+    const item = await client.wire.read();
+    const startedAt = performance.now();
+    this.busy.add(stream);
+    await answerInTurn(client, item);
+    return { operation: operationOf(item), outcome: client.outcome, startedAt };
+  }
 }
 
 async function answerInTurn(client: Client, item: Item): Promise<void> {
   client.outcome = 'ok';
+  client.seat.beginCommand();
   try {
     await client.seat.takeTurn();
     const request = new Tuple(item);
@@ -102,7 +107,7 @@ async function answerInTurn(client: Client, item: Item): Promise<void> {
     if (client.wire.broken) client.outcome = 'refused';
     else client.fail(error);
   } finally {
-    client.seat.endTurn();
+    client.seat.endCommand();
   }
 }
 

@@ -11,6 +11,8 @@ export interface WireLimits {
   readonly requestBytes: number;
   /** How long the client may leave the server waiting, to hear from it or to be heard. */
   readonly idleSeconds: number;
+  /** Is told what the item that is being read takes in memory, and throws if there is no room for it. */
+  readonly hold?: (bytes: number) => void;
 }
 
 /** Items to and from one client, with back-pressure both ways. */
@@ -62,7 +64,7 @@ export class Wire {
   hasInput(): boolean {
     if (this.broken) throw this.broken;
     try {
-      while ((this.lookahead ??= this.parser.next()) === undefined) {
+      while ((this.lookahead ??= this.parse()) === undefined) {
         const chunk = this.stream.read() as Buffer | null;
         if (chunk === null) return false;
         this.parser.push(chunk);
@@ -114,6 +116,12 @@ export class Wire {
     this.stream.once('close', () => {
       clearTimeout(timer);
     });
+  }
+
+  private parse(): Item | undefined {
+    const item = this.parser.next();
+    this.limits.hold?.(this.parser.size);
+    return item;
   }
 
   private async waitForClient(hasGone: boolean): Promise<void> {

@@ -30,8 +30,7 @@ export class PermissionGuard implements CanActivate {
       throw new SvnError(ErrorCode.NotAuthorized, "An access token with the scope 'read' can change nothing");
     }
     const response = context.switchToHttp().getResponse<Response>();
-    const seat = this.traffic.users.seatUntilClosed(response, user.name, request.ip);
-    await seat.takeTurn();
+    const seat = await this.traffic.users.admit(response, user.name, request.ip);
     const { name } = request.params;
     const errand = { seat, services: this.traffic.servicesFor(requestIdOf(request)) };
     const session = name === undefined ? undefined : await this.sessions.find(name, user, errand);

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { NO_PROPS } from '@trunkline/domain';
-import { badRequest, parseSkel, propsOfSkel, XML_LIMITS } from '@trunkline/formats';
+import { badRequest, parseSkel, propsOfSkel } from '@trunkline/formats';
 import { notAuthorized } from '../../session/not-authorized';
 import type { Method } from '../exchange';
 import { beginTransaction } from '../transactions/own-transaction';
@@ -13,7 +13,7 @@ export const post: Method = async (exchange) => {
   if (!exchange.session.mayCommit([])) throw notAuthorized();
   // No page of another site can make a browser send this type.
   if (exchange.header('content-type') !== SKEL_TYPE) throw badRequest(`the body must be ${SKEL_TYPE}`);
-  const skel = parseSkel(await exchange.body.whole(XML_LIMITS.bytes));
+  const skel = parseSkel(await exchange.wholeBody());
   const [first, argument] = Buffer.isBuffer(skel) ? [] : skel;
   const command = Buffer.isBuffer(first) ? first.toString() : undefined;
   if (command !== 'create-txn' && command !== 'create-txn-with-props') {
