@@ -8,7 +8,7 @@ failed=
 for scheme in "$@"; do
   echo "Over $scheme://"
   TRUNKLINE_TEST_SCHEME=$scheme npx vitest run apps/e2e/src \
-    --exclude '**/{dashboard,dav,ssh}/**' \
+    --exclude '**/{cluster,dashboard,dav,ssh}/**' \
     --exclude '**/{bad-input,every-scheme,package,svndiff,svnkit,two-users}.test.ts' ||
     failed="$failed $scheme"
 done

@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto';
 import { writeFile } from 'node:fs/promises';
 import { wholeNumberUpTo } from '@trunkline/cluster';
-import { clusterObstacle } from '@trunkline/test-services';
+import { localObstacle } from '@trunkline/test-services';
 import { Command } from 'commander';
 import { checkRun } from './checks/check-run';
 import { planFaults, type ChaosOptions } from './faults/plan-faults';
@@ -38,7 +38,7 @@ try {
 }
 
 async function passes(options: ChaosOptions): Promise<boolean> {
-  const obstacle = await clusterObstacle();
+  const obstacle = await localObstacle();
   if (obstacle) throw new Error(`A cluster cannot run here: ${obstacle}.`);
   console.log(
     `Seed ${options.seed}: ${options.faults} faults in ${options.seconds} s. Starting the cluster.`,

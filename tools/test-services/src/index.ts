@@ -4,7 +4,7 @@ export { killIfOrphaned, LocalProcess } from './local-process';
 export { type ProcessControl, RestartableProcess } from './restartable-process';
 export { clusterUnavailable, freshDatabaseUrl, testKafkaBrokers, testRedisUrl } from './run/shared-servers';
 export { removeScratchFolder, scratchFolder } from './scratch-folder';
-export { clusterObstacle } from './servers/cluster-obstacle';
+export { clusterObstacle, localObstacle } from './servers/cluster-obstacle';
 export { type RunningKafka, startKafka, startLocalKafka } from './servers/start-kafka';
 export { type RunningPostgres, startPostgres } from './servers/start-postgres';
 export { type RunningRedis, startLocalRedis, startRedis } from './servers/start-redis';

@@ -11,6 +11,8 @@ export const TRUNKLINE = join(CHECKOUT, 'dist/cli/main.js');
 export class EmbeddedProcess {
   /** A test may point it at another folder while it is stopped. */
   data = join(scratchFolder('server'), 'data');
+  /** A command that prepares the way and then becomes the server, from its next start on. */
+  launcher: string[] = [];
   output = '';
   child?: ChildProcess;
 
@@ -30,9 +32,10 @@ export class EmbeddedProcess {
 
   async start() {
     const ports = ['--svn-port', String(this.svnPort), '--http-port', String(this.httpPort)];
+    const [command = '', ...args] = [...this.launcher, process.execPath];
     const child = spawn(
-      process.execPath,
-      [this.program, 'serve', '--data', this.data, ...ports, ...this.flags],
+      command,
+      [...args, this.program, 'serve', '--data', this.data, ...ports, ...this.flags],
       {
         env: { ...process.env, TRUNKLINE_ADMIN_PASSWORD: passwordOf('admin'), ...this.environment },
         stdio: ['ignore', 'pipe', 'pipe'],

@@ -17,7 +17,6 @@ export type Mode = 'embedded' | 'cluster';
 
 export interface StartOptions {
   replicas?: number;
-  redisUrl?: string;
   /** Further variables for the server's processes. */
   environment?: Record<string, string>;
   /** Those that the tests use. svn:// and http:// are always there. */
@@ -31,7 +30,7 @@ export class Trunkline {
   private repositories = 0;
   private morePorts: readonly { sshPort?: number; httpsPort?: number }[] = [];
 
-  async start(mode: Mode, { replicas = 1, redisUrl, schemes = [SCHEME], environment }: StartOptions = {}) {
+  async start(mode: Mode, { replicas = 1, schemes = [SCHEME], environment }: StartOptions = {}) {
     const sshPort = schemes.includes('svn+ssh') ? await freePort() : undefined;
     const tls = schemes.includes('https')
       ? { ...(await keyring.certificate()), port: await freePort() }
@@ -57,7 +56,7 @@ export class Trunkline {
         adminPassword: passwordOf('admin'),
         databaseUrl: await freshDatabaseUrl(),
         kafkaBrokers: await testKafkaBrokers(),
-        redisUrl: redisUrl ?? (await testRedisUrl()),
+        redisUrl: await testRedisUrl(),
       });
     }
     this.morePorts = this.cluster?.gateways ?? [{ sshPort, httpsPort: tls?.port }];

@@ -9,7 +9,8 @@ export async function clusterObstacle(): Promise<string | undefined> {
   return obstacle && `no Docker engine answers, and ${obstacle}`;
 }
 
-async function localObstacle(): Promise<string | undefined> {
+/** Why they cannot be started as local processes. */
+export async function localObstacle(): Promise<string | undefined> {
   const java = spawnSync('java', ['-version'], { encoding: 'utf8' });
   const javaVersion = java.error ? 0 : Number(/version "(\d+)/.exec(java.stderr)?.[1] ?? 0);
   if (javaVersion < 17) return 'Java 17 or later is not installed';

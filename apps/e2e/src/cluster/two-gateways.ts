@@ -3,14 +3,11 @@ import { readFileSync } from 'node:fs';
 import { createServer, request } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { clusterUnavailable } from '@trunkline/test-services';
-import { describe, expect, it, onTestFinished } from 'vitest';
-import { User, useTrunkline } from '../harness';
+import { expect, it, onTestFinished } from 'vitest';
+import { User, type Trunkline } from '../harness';
 import { noise } from '../harness/noise';
 
-describe.skipIf(await clusterUnavailable())('two gateways', () => {
-  const trunkline = useTrunkline('cluster', { replicas: 2 });
-
+export function twoGateways(trunkline: Trunkline) {
   it('take turns at the requests of one commit', async () => {
     const putsBy = new Set<number | undefined>();
     /** For each method, so that a PUT does not always meet the same gateway after the request before it. */
@@ -46,4 +43,4 @@ describe.skipIf(await clusterUnavailable())('two gateways', () => {
     expect((await sally.trySvn('commit', '-m', 'Locked', 'wc')).codes).toContain('E160039');
     expect(await harry.svn('commit', '-m', 'Mine', 'wc')).toContain('Committed revision 2');
   });
-});
+}
