@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { COMMITS, settleLostCommits, type CommitRequest, type ProposalStep } from '@trunkline/contracts';
-import { ErrorCode, SvnError, type Edit } from '@trunkline/domain';
+import { DEFAULT_SETTINGS, ErrorCode, SvnError, type Edit } from '@trunkline/domain';
 import { collect, connectService } from '@trunkline/platform';
 import { expect, it, onTestFinished } from 'vitest';
 import { User, type Trunkline } from '../harness';
@@ -19,11 +19,11 @@ const lost = () => new SvnError(ErrorCode.Unavailable, 'The reply was lost');
 export function lostReplies(trunkline: Trunkline) {
   async function newRepository() {
     const { name, url } = await trunkline.createRepository();
-    const [{ id, settings }] = await query(trunkline, 'SELECT * FROM repositories WHERE name = $1', [name]);
+    const [{ id }] = await query(trunkline, 'SELECT id FROM repositories WHERE name = $1', [name]);
     const { processes, environment } = trunkline.cluster!;
     const urls = processes.filter(({ service }) => service === 'commits').map(({ url }) => url);
     const commits = connectService(COMMITS, { urls, secret: environment.TRUNKLINE_SERVICE_SECRET! });
-    const request = { repository: id, props: new Map(), lockTokens: new Map(), keepLocks: true, policy: settings };
+    const request = { repository: id, props: new Map(), lockTokens: new Map(), keepLocks: true, policy: DEFAULT_SETTINGS };
     const youngest = async () => (await commits.head({ repository: id })).revision;
     return { url, id, commits, request: request as CommitRequest, youngest };
   }

@@ -29,6 +29,8 @@ export async function announceLongWork(sql: Sql): Promise<void> {
 export class ConnectionWatch {
   /** The connections on which somebody waits. */
   readonly busy: Pulse<pg.Client>;
+  /** How many connections have been lost. */
+  losses = 0;
 
   constructor(
     readonly config: pg.ClientConfig,

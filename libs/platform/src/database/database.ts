@@ -56,6 +56,11 @@ export class Database implements Sql {
     return (this.prismaClient ??= createPrisma(this.queries));
   }
 
+  /** Grows when a connection is lost. While it stays the same, PostgreSQL has not crashed. */
+  get losses(): number {
+    return this.watch.losses;
+  }
+
   query<Row = never>(text: string, values?: readonly unknown[], options?: StatementOptions): Promise<Row[]> {
     const ask = async (): Promise<Row[]> =>
       (await this.queries.lend((connection) => runStatement(connection, text, values, options)))

@@ -116,6 +116,15 @@ it('stops just before a bad event, reports it, and goes on once it can be taken'
   expect(await stalls()).toEqual([]);
 });
 
+it('gives a read that spans a crash the rows that the crash undid', async () => {
+  const repository = await say(++repositories, 'a');
+  const { sql } = await new Projector(database, log, words).open(repository);
+  await database.query(`DELETE FROM words WHERE repository = ${repository}`);
+  await database.query(`DELETE FROM checkpoints WHERE repository = ${repository}`);
+  await expect(database.query('SELECT pg_terminate_backend(pg_backend_pid())')).rejects.toThrow('unavailable');
+  expect(await sql.query('SELECT word FROM words WHERE repository = $1', [repository])).toEqual([{ word: 'a' }]);
+});
+
 it('tells repositories that have long been behind from those that have just had an event', async () => {
   const [old, recent] = [++repositories, await say(++repositories, 'a')];
   await database.query(`INSERT INTO events VALUES ($1, 1, 'any', 1, 0, now() - interval '2 hours', '{}')`, [

@@ -1,6 +1,6 @@
 import { ErrorCode, SvnError, type Head, type Mark, type RepositoryId } from '@trunkline/domain';
 import { Mutex } from 'async-mutex';
-import { announceLongWork, isDatabaseTrouble, type Database, type Shelf, type Sql } from '../database';
+import { announceLongWork, isDatabaseTrouble, type Database, type Shelf, type Sql, type StatementOptions } from '../database';
 import { HEAD_SQL, noSuchStream, type EventLog } from '../log/event-log';
 import { PerRepositoryMutex } from '../log/per-repository-mutex';
 import { Checkpoints, gapAfter } from './checkpoints';
@@ -52,6 +52,26 @@ export class Projector {
       }
     }
     return head;
+  }
+
+  /**
+   * Catches up, for a read of many queries. A crash of PostgreSQL between two of them may undo the projection's last
+   * steps, so after any lost connection `sql` catches up again, and repeats its query.
+   */
+  async open(repository: RepositoryId): Promise<{ head: Head; sql: Sql }> {
+    const { database } = this;
+    let caughtUpAt = database.losses;
+    const query = async <Row>(text: string, values?: readonly unknown[], options?: StatementOptions): Promise<Row[]> => {
+      for (;;) {
+        const assumed = caughtUpAt;
+        const rows = await database.query<Row>(text, values, options);
+        const { losses } = database;
+        if (losses === assumed) return rows;
+        await this.catchUp(repository);
+        caughtUpAt = losses;
+      }
+    };
+    return { head: await this.catchUp(repository), sql: { query } };
   }
 
   /** For a read across these repositories, or across all. One that is stalled is left as far as it came. */

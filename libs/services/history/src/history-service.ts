@@ -84,8 +84,8 @@ export class HistoryService implements History, OnApplicationBootstrap {
   }
 
   async revisionAt({ repository, time }: InRepository & { time: Microseconds }): Promise<Revision> {
-    await this.index.catchUp(repository);
-    return revisionAt(this.platform.database, repository, time);
+    const { sql } = await this.index.open(repository);
+    return revisionAt(sql, repository, time);
   }
 
   async locations(request: PegRequest & { revisions: readonly Revision[] }): Promise<Location[]> {
@@ -152,11 +152,12 @@ export class HistoryService implements History, OnApplicationBootstrap {
 
   private async read({ repository, rules }: ReadScope): Promise<Reading> {
     const { platform, changedPaths } = this;
-    const head = await this.index.catchUp(repository);
+    const { head, sql } = await this.index.open(repository);
     return {
       platform,
       repository,
       head,
+      sql,
       access: pathAccessOf(rules),
       trees: platform.trees.of(repository),
       changedPaths,

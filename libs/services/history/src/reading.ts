@@ -1,5 +1,5 @@
 import type { Head, PathAccess, RepositoryId, TreeReader } from '@trunkline/domain';
-import type { Platform } from '@trunkline/platform';
+import type { Platform, Sql } from '@trunkline/platform';
 import type { ChangedPaths } from './log/changed-paths';
 
 /** What one request reads with. The index has reached `head`. */
@@ -7,6 +7,8 @@ export interface Reading {
   readonly platform: Platform;
   readonly repository: RepositoryId;
   readonly head: Head;
+  /** For queries to the index. */
+  readonly sql: Sql;
   readonly access: PathAccess;
   readonly trees: TreeReader;
   readonly changedPaths: ChangedPaths;

@@ -127,14 +127,14 @@ export class TreesService implements Trees, OnApplicationBootstrap {
   }
 
   private async read({ repository, rules }: ReadScope): Promise<Reading> {
-    const { database, trees, content } = this.platform;
-    const head = await this.projector.catchUp(repository);
+    const { trees, content } = this.platform;
+    const { head, sql } = await this.projector.open(repository);
     return {
       head,
       access: pathAccessOf(rules),
       trees: trees.of(repository),
       content: content.of(repository),
-      stamps: new Stamps(database, repository, head.uuid),
+      stamps: new Stamps(sql, repository, head.uuid),
     };
   }
 

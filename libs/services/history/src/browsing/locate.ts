@@ -76,7 +76,7 @@ async function revisionBefore(inquiry: Inquiry, path: Path, time: Microseconds):
     if (found) return found.revision;
   }
   // The path may still have been there, brought by the copy of a folder that the reader may not see.
-  const revision = await revisionAt(inquiry.platform.database, inquiry.repository, time - 1);
+  const revision = await revisionAt(inquiry.sql, inquiry.repository, time - 1);
   const arrival = await inquiry.trees.arrival({ path, revision });
   const extentOf = await inquiry.visibility.extents([arrival?.revision ?? 0]);
   return arrival && extentOf(arrival.revision) !== 'all' ? arrival.revision : 0;

@@ -95,7 +95,7 @@ export class PathTable {
   }
 
   private async readLastId(): Promise<PathId> {
-    const [row] = await this.reading.platform.database.query<{ id: PathId | null }>(
+    const [row] = await this.reading.sql.query<{ id: PathId | null }>(
       `SELECT max(id) AS id FROM history_paths WHERE ${IN_REPOSITORY}`,
       [this.reading.repository],
     );

@@ -9,7 +9,7 @@ import type { IdSet } from './id-set';
 export class Statement {
   private readonly values: unknown[];
 
-  constructor(private readonly reading: Pick<Reading, 'platform' | 'repository'>) {
+  constructor(private readonly reading: Pick<Reading, 'sql' | 'repository'>) {
     this.values = [reading.repository];
   }
 
@@ -38,7 +38,7 @@ export class Statement {
   }
 
   run<Row>(text: string): Promise<Row[]> {
-    return this.reading.platform.database.query<Row>(text, this.values, { prepare: false });
+    return this.reading.sql.query<Row>(text, this.values, { prepare: false });
   }
 
   /** The result as one array for each of these columns, which is read many times faster than as rows. */
