@@ -20,7 +20,9 @@ export function faultRun(trunkline: Trunkline, stage: () => Stage) {
 
   it('keeps every guarantee', { timeout: 600_000 }, async () => {
     // Starting Kafka again takes as long as all the rest. The bus's own tests do that.
-    const plan = planFaults({ seed: SEED, faults: 12, seconds: 12 }).filter(({ kind }) => kind !== 'kill Kafka');
+    const plan = planFaults({ seed: SEED, faults: 12, seconds: 12 }).filter(
+      ({ kind }) => kind !== 'kill Kafka',
+    );
     run = await runChaos(stage(), SEED, plan);
     expect(Object.values(checkRun(run)).flat()).toEqual([]);
     expect(run.faults).toHaveLength(plan.length);
@@ -77,17 +79,27 @@ export function faultRun(trunkline: Trunkline, stage: () => Stage) {
     it('if a commit is lost, torn or made twice, or leaves a gap', () => {
       const [state] = run.repositories;
       const [first, ...later] = state!.log;
-      const found = (changes: object) => checkRun({ ...run, repositories: [{ ...state!, ...changes }] }).commits.join();
+      const found = (changes: object) =>
+        checkRun({ ...run, repositories: [{ ...state!, ...changes }] }).commits.join();
       expect(found({ log: later })).toMatch(/a gap at r1,.*ann-0 was acknowledged as r1, but is lost/);
-      expect(found({ log: [{ ...first, paths: first!.paths.slice(1) }, ...later] })).toMatch(/r1 is not what ann-0 sent/);
-      expect(found({ log: [first, ...later, { ...first, revision: 999 }] })).toMatch(/ann-0 was committed twice/);
-      expect(found({ files: { ...state!.files, [FILE]: 'other' } })).toMatch(/shared\/a is not as it was last committed/);
-      const denied = run.records.map((record, index) => (index === 0 ? { ...record, outcome: 'refused' as const } : record));
+      expect(found({ log: [{ ...first, paths: first!.paths.slice(1) }, ...later] })).toMatch(
+        /r1 is not what ann-0 sent/,
+      );
+      expect(found({ log: [first, ...later, { ...first, revision: 999 }] })).toMatch(
+        /ann-0 was committed twice/,
+      );
+      expect(found({ files: { ...state!.files, [FILE]: 'other' } })).toMatch(
+        /shared\/a is not as it was last committed/,
+      );
+      const denied = run.records.map((record, index) =>
+        index === 0 ? { ...record, outcome: 'refused' as const } : record,
+      );
       expect(checkRun({ ...run, records: denied }).commits.join()).toMatch(/told that it failed/);
     });
 
     it('if the clients get nowhere, or fail for no good reason', () => {
-      const failing = (outcome: ClientRecord['outcome']) => run.records.map((record) => ({ ...record, outcome }));
+      const failing = (outcome: ClientRecord['outcome']) =>
+        run.records.map((record) => ({ ...record, outcome }));
       const harmless = run.faults.filter(({ disrupts }) => !disrupts);
       expect(checkRun({ ...run, records: failing('refused') }).progress).toEqual(
         expect.arrayContaining([
@@ -96,7 +108,9 @@ export function faultRun(trunkline: Trunkline, stage: () => Stage) {
         ]),
       );
       expect(checkRun({ ...run, records: failing('unclear') }).errors).toHaveLength(run.records.length);
-      expect(checkRun({ ...run, records: failing('outage'), faults: harmless }).errors).toHaveLength(run.records.length);
+      expect(checkRun({ ...run, records: failing('outage'), faults: harmless }).errors).toHaveLength(
+        run.records.length,
+      );
     });
   });
 }

@@ -23,7 +23,13 @@ export function lostReplies(trunkline: Trunkline) {
     const { processes, environment } = trunkline.cluster!;
     const urls = processes.filter(({ service }) => service === 'commits').map(({ url }) => url);
     const commits = connectService(COMMITS, { urls, secret: environment.TRUNKLINE_SERVICE_SECRET! });
-    const request = { repository: id, props: new Map(), lockTokens: new Map(), keepLocks: true, policy: DEFAULT_SETTINGS };
+    const request = {
+      repository: id,
+      props: new Map(),
+      lockTokens: new Map(),
+      keepLocks: true,
+      policy: DEFAULT_SETTINGS,
+    };
     const youngest = async () => (await commits.head({ repository: id })).revision;
     return { url, id, commits, request: request as CommitRequest, youngest };
   }
@@ -80,7 +86,9 @@ export function lostReplies(trunkline: Trunkline) {
     expect(made).toEqual([await commits.settle({ attempt: sent })]);
 
     expect(await commits.settle({ attempt: late })).toBeUndefined();
-    await expect(commits.commit({ ...request, attempt: late }, addFolder('/d'))).rejects.toThrow('already over');
+    await expect(commits.commit({ ...request, attempt: late }, addFolder('/d'))).rejects.toThrow(
+      'already over',
+    );
     expect(await youngest()).toBe(1);
   });
 
@@ -99,13 +107,18 @@ export function lostReplies(trunkline: Trunkline) {
       yield* addFolder('/a');
       yield* [{ op: 'end-edit' }, { op: 'accept' }] as const;
     }
-    expect((await collect(losing.propose(request, steps()))).at(-1)).toMatchObject({ committed: { revision: 1 } });
+    expect((await collect(losing.propose(request, steps()))).at(-1)).toMatchObject({
+      committed: { revision: 1 },
+    });
   });
 
   it('admits that it does not know, where nobody can be asked', async () => {
     const { commits, request } = await newRepository();
     const fail = () => Promise.reject(lost());
-    const cutOff = settleLostCommits({ ...commits, commit: (...call) => commits.commit(...call).then(fail), settle: fail }, 0);
+    const cutOff = settleLostCommits(
+      { ...commits, commit: (...call) => commits.commit(...call).then(fail), settle: fail },
+      0,
+    );
     await expect(cutOff.commit(request, addFolder('/a'))).rejects.toMatchObject({
       hint: expect.stringContaining('may or may not have been made'),
     });

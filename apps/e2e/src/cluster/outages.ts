@@ -43,7 +43,9 @@ export function outages(trunkline: Trunkline, stage: () => Stage) {
   it('reads from the other replicas while one of each service is frozen, and then writes there too', async () => {
     const repository = await lockedFiles(trunkline);
     const { url, harry } = repository;
-    await pause(...stage().cluster.processes.filter(({ service, name }) => service !== 'gateway' && name.endsWith('0')));
+    await pause(
+      ...stage().cluster.processes.filter(({ service, name }) => service !== 'gateway' && name.endsWith('0')),
+    );
     // Replicas take turns, so two reads meet the frozen one.
     for (const copy of ['one', 'two']) {
       const [, info, log] = await Promise.all([

@@ -121,8 +121,12 @@ it('gives a read that spans a crash the rows that the crash undid', async () => 
   const { sql } = await new Projector(database, log, words).open(repository);
   await database.query(`DELETE FROM words WHERE repository = ${repository}`);
   await database.query(`DELETE FROM checkpoints WHERE repository = ${repository}`);
-  await expect(database.query('SELECT pg_terminate_backend(pg_backend_pid())')).rejects.toThrow('unavailable');
-  expect(await sql.query('SELECT word FROM words WHERE repository = $1', [repository])).toEqual([{ word: 'a' }]);
+  await expect(database.query('SELECT pg_terminate_backend(pg_backend_pid())')).rejects.toThrow(
+    'unavailable',
+  );
+  expect(await sql.query('SELECT word FROM words WHERE repository = $1', [repository])).toEqual([
+    { word: 'a' },
+  ]);
 });
 
 it('tells repositories that have long been behind from those that have just had an event', async () => {

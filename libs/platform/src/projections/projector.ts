@@ -1,6 +1,13 @@
 import { ErrorCode, SvnError, type Head, type Mark, type RepositoryId } from '@trunkline/domain';
 import { Mutex } from 'async-mutex';
-import { announceLongWork, isDatabaseTrouble, type Database, type Shelf, type Sql, type StatementOptions } from '../database';
+import {
+  announceLongWork,
+  isDatabaseTrouble,
+  type Database,
+  type Shelf,
+  type Sql,
+  type StatementOptions,
+} from '../database';
 import { HEAD_SQL, noSuchStream, type EventLog } from '../log/event-log';
 import { PerRepositoryMutex } from '../log/per-repository-mutex';
 import { Checkpoints, gapAfter } from './checkpoints';
@@ -61,7 +68,11 @@ export class Projector {
   async open(repository: RepositoryId): Promise<{ head: Head; sql: Sql }> {
     const { database } = this;
     let caughtUpAt = database.losses;
-    const query = async <Row>(text: string, values?: readonly unknown[], options?: StatementOptions): Promise<Row[]> => {
+    const query = async <Row>(
+      text: string,
+      values?: readonly unknown[],
+      options?: StatementOptions,
+    ): Promise<Row[]> => {
       for (;;) {
         const assumed = caughtUpAt;
         const rows = await database.query<Row>(text, values, options);

@@ -22,8 +22,7 @@ export async function* lineOfHistory(
   await checkHasHistory(trees, peg);
   for await (const { path, youngest, oldest: arrived } of locationSegments(trees, access, peg)) {
     const range = { oldest: Math.max(oldest, arrived + 1), youngest };
-    for await (const revision of revisionsTouching(sql, repository, path, range))
-      yield { path, revision };
+    for await (const revision of revisionsTouching(sql, repository, path, range)) yield { path, revision };
     if (arrived < oldest) return;
     const arrival = stopOnCopy ? undefined : await trees.arrival({ path, revision: arrived });
     yield { path, revision: arrived, cameFrom: arrival?.copyFrom?.path };

@@ -34,7 +34,10 @@ export interface ChaosOptions {
 }
 
 /** There are ten processes to one of each server, so every round but the first has more of their faults. */
-const MORE_OF_SERVICES = FAULT_KINDS.slice(0, 2).flatMap((kind) => [kind, kind, kind, kind]);
+const MORE_OF_SERVICES = [
+  ...Array<FaultKind>(3).fill('kill a service'),
+  ...Array<FaultKind>(9).fill('pause a service'),
+];
 
 /** Deals the faults in rounds, each of which has every kind. One in five outlasts the limits of ten seconds. */
 export function planFaults({ seed, faults, seconds }: ChaosOptions): PlannedFault[] {
