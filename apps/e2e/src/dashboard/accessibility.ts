@@ -28,6 +28,7 @@ const VIEWS = {
   '/admin/repository?repo=calc&tab=policies': 'Message pattern',
   '/admin/repository?repo=calc&tab=grants': 'No grants',
   '/admin/repository?repo=calc&tab=rules&user=sample-lead&path=/trunk': 'Can read and write it',
+  '/admin/repository?repo=calc&tab=webhooks': 'No webhooks',
   '/admin/usage': 'games/skyline',
   '/admin/audit': 'admin',
   '/admin/health': 'trees',

@@ -3,6 +3,7 @@ import { accessibility } from './accessibility';
 import { administrationFlows } from './administration-flows';
 import { useDashboard } from './dashboard';
 import { hostileContent } from './hostile-content';
+import { integrationFlows } from './integration-flows';
 import { lockFlows } from './lock-flows';
 import { policyFlows } from './policy-flows';
 import { readingFlows } from './reading-flows';
@@ -15,4 +16,5 @@ describe('history and files', { timeout: 180_000 }, () => readingFlows(dashboard
 describe('hostile content', { timeout: 180_000 }, () => hostileContent(dashboard));
 describe('signing in and administration', { timeout: 180_000 }, () => administrationFlows(dashboard));
 describe('commit policies', { timeout: 180_000 }, () => policyFlows(dashboard));
+describe('webhooks, mail and outside users', { timeout: 180_000 }, () => integrationFlows(dashboard));
 describe('accessibility', { timeout: 180_000 }, () => accessibility(dashboard));

@@ -1,35 +1,45 @@
 import { plantSamples } from '@trunkline/demo';
 import type { Browser, Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished } from 'vitest';
-import { passwordOf, Trunkline } from '../harness';
+import { passwordOf } from '../harness';
 import { eventually } from '../harness/eventually';
+import { Site } from '../integrations/site';
 import { launchChromium } from './launch-chromium';
 import { WatchedWindow } from './watched-window';
 
 /** One server with the demo's data, and one browser. */
 export class Dashboard {
-  readonly trunkline = new Trunkline();
+  readonly site = new Site();
+  readonly trunkline = this.site.trunkline;
   private browser?: Browser;
   /** Opening a window costs more than most tests do, so they are used again. */
   private readonly idle: WatchedWindow[] = [];
 
   async start() {
-    [this.browser] = await Promise.all([launchChromium(), this.trunkline.start('embedded')]);
+    [this.browser] = await Promise.all([
+      launchChromium(),
+      this.site.start('embedded', { TRUNKLINE_LOG_LEVEL: 'warn' }),
+    ]);
     await plantSamples(this.trunkline.httpUrl, passwordOf);
   }
 
   async stop() {
     await this.browser?.close();
-    await this.trunkline.stop();
+    await this.site.stop();
   }
 
   /**
    * Opens a URL in a window of its own, and signs in through the form if a user is named. The test fails on any fault
    * in that window. `refusals` are the statuses that it provokes, which a browser logs as errors.
    */
-  async visit(user: string | undefined, url: string, { refusals = [] }: { refusals?: number[] } = {}) {
+  async visit(
+    user: string | undefined,
+    url: string,
+    { refusals = [], away }: { refusals?: number[]; away?: string } = {},
+  ) {
     const window = this.idle.pop() ?? (await WatchedWindow.open(this.browser!, this.trunkline.httpUrl));
     window.refusals = refusals;
+    window.away = away;
     onTestFinished(async () => {
       const faults = await window.reset();
       this.idle.push(window);

@@ -4,7 +4,7 @@ import { chromium } from 'playwright-core';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome'];
 
-/** The system's Chromium, headless, and unable to look up any host but this one. */
+/** The system's Chromium, headless, and unable to look up any host but this one. At a second loopback address, it is another site. */
 export function launchChromium() {
   const folders = (process.env['PATH'] ?? '').split(delimiter);
   const executablePath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(
@@ -22,7 +22,7 @@ export function launchChromium() {
       '--disable-sync',
       '--no-first-run',
       '--no-proxy-server',
-      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+      '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE 127.0.0.2',
     ],
   });
 }

@@ -9,6 +9,8 @@ export const WIDE = { width: 1280, height: 800 };
 export class WatchedWindow {
   /** Statuses whose logging is no fault. */
   refusals: number[] = [];
+  /** Another origin that it may go to. */
+  away?: string;
   private readonly faults: string[] = [];
 
   private constructor(
@@ -23,6 +25,7 @@ export class WatchedWindow {
     });
     page.on('request', (request) => {
       const url = request.url();
+      if (new URL(url).origin === this.away) return;
       if (!url.startsWith(`${origin}/`) && !url.startsWith('data:')) this.faults.push(`Request: ${url}`);
     });
   }

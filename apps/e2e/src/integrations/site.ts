@@ -9,7 +9,7 @@ import { ALLOWED_ADDRESS } from './receiver';
 /** Access rules under which only harry reads `/hush`. */
 export const HIDING_RULES = '[/]\n* = rw\n[/hush]\n* =\nharry = rw\n';
 
-/** A Trunkline among a company's other systems. Team `art` has the administrator ada and the writers harry and sally. */
+/** A Trunkline among a company's other systems. */
 export class Site {
   readonly trunkline = new Trunkline();
   readonly mailServer = new MailServer();
@@ -32,8 +32,6 @@ export class Site {
       ...variables,
     };
     await this.trunkline.start(mode, { replicas: 2, environment });
-    await this.trunkline.addUser('ada');
-    await addTeam(this.trunkline, 'art', { ada: 'admin', harry: 'writer', sally: 'writer' });
   }
 
   async stop() {
@@ -64,9 +62,14 @@ export class Site {
   }
 }
 
+/** Its team `art` has the administrator ada and the writers harry and sally. */
 export function useSite(mode: Mode, variables?: Record<string, string>) {
   const site = new Site();
-  beforeAll(() => site.start(mode, variables));
+  beforeAll(async () => {
+    await site.start(mode, variables);
+    await site.trunkline.addUser('ada');
+    await addTeam(site.trunkline, 'art', { ada: 'admin', harry: 'writer', sally: 'writer' });
+  });
   afterAll(() => site.stop());
   return site;
 }

@@ -42,7 +42,7 @@ export async function startIntegrations(
   const [seal, feed, audience] = [new PasswordSeal(secretKey), new Feed(database), new Audience(parts)];
   const couriers: { wake(): void }[] = [];
   const wake = (): void => couriers.forEach((courier) => courier.wake());
-  const employ = <Row>(channel: Channel<Row>): void => {
+  const employ = <Row, Backlog>(channel: Channel<Row, Backlog>): void => {
     const courier = new Courier(channel, parts.logger);
     couriers.push(courier);
     courier.start(bus);

@@ -26,7 +26,7 @@ interface Parts {
 const STALE_MS = PATIENCE_DAYS * 24 * 60 * 60_000;
 
 /** Mails lock notices and the news of watched paths. A letter is written as it is sent, from what its reader may then read. */
-export class MailChannel implements Channel<Message> {
+export class MailChannel implements Channel<Message, Backlog> {
   readonly name = 'mail';
   readonly parallel = 3;
   readonly timeoutMs = 30_000;
@@ -36,12 +36,22 @@ export class MailChannel implements Channel<Message> {
     this.outbox = parts.queue.outbox;
   }
 
-  async collect(): Promise<boolean> {
-    let more = false;
-    for (const backlog of await this.parts.queue.backlogs()) {
-      if ((await this.collectIn(backlog)) < backlog.last) more = true;
-    }
-    return more;
+  backlogs(): Promise<Backlog[]> {
+    return this.parts.queue.backlogs();
+  }
+
+  /** Events grow stale while mail is turned off. */
+  async collect(backlog: Backlog): Promise<boolean> {
+    const { feed, queue } = this.parts;
+    const entries = await feed.after(backlog.repository, backlog.position);
+    const fresh = entries.filter(({ recordedAt }) => Date.now() - Date.parse(recordedAt) < STALE_MS);
+    const noticed = new Set(fresh.flatMap(({ event }) => noticesIn(event)).map(({ user }) => user));
+    const messages: EventMessage[] = [];
+    for await (const recipient of this.recipientsIn(backlog.repository, [...noticed]))
+      messages.push(...fresh.flatMap((entry) => messageFor(recipient, entry) ?? []));
+    const reached = entries.at(-1)?.position ?? backlog.last;
+    await queue.advance(backlog, reached, messages);
+    return reached < backlog.last;
   }
 
   async send(message: Parcel & Message, signal: AbortSignal): Promise<Outcome> {
@@ -68,20 +78,6 @@ export class MailChannel implements Channel<Message> {
     }
     const news = newsOf(entry.event, session.access);
     return news && watchLetter(news, origin);
-  }
-
-  /** Returns the position that it reached. Events grow stale while mail is turned off. */
-  private async collectIn(backlog: Backlog): Promise<number> {
-    const { feed, queue } = this.parts;
-    const entries = await feed.after(backlog.repository, backlog.position);
-    const fresh = entries.filter(({ recordedAt }) => Date.now() - Date.parse(recordedAt) < STALE_MS);
-    const noticed = new Set(fresh.flatMap(({ event }) => noticesIn(event)).map(({ user }) => user));
-    const messages: EventMessage[] = [];
-    for await (const recipient of this.recipientsIn(backlog.repository, [...noticed]))
-      messages.push(...fresh.flatMap((entry) => messageFor(recipient, entry) ?? []));
-    const reached = entries.at(-1)?.position ?? backlog.last;
-    await queue.advance(backlog, reached, messages);
-    return reached;
   }
 
   /** Those who watch something in the repository, and these others. */

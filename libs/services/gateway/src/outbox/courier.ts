@@ -3,15 +3,17 @@ import type { EventBus, Logger, Subscription } from '@trunkline/platform';
 import type { Lane, Outbox, Outcome, Parcel } from './outbox';
 
 /** One way of passing events on. */
-export interface Channel<Row> {
+export interface Channel<Row, Backlog> {
   /** Also the name of its consumer group. */
   readonly name: string;
   readonly outbox: Outbox<Row>;
   /** How many lanes one replica serves at once. */
   readonly parallel: number;
   readonly timeoutMs: number;
-  /** Turns some new events into parcels. True if there may be more. */
-  collect(): Promise<boolean>;
+  /** Where the log has events that were not yet looked at. */
+  backlogs(): Promise<Backlog[]>;
+  /** Turns some of them into parcels. True if it should be called again. */
+  collect(backlog: Backlog): Promise<boolean>;
   /** If it throws, the parcel is tried again. */
   send(parcel: Parcel & Row, signal: AbortSignal): Promise<Outcome>;
 }
@@ -27,17 +29,18 @@ const STOP_GRACE_MS = 2000;
 const PARCELS_IN_TURN = 50;
 
 /** Works a channel in the background. As for a projection, the bus only prompts it, and the log tells it what happened. */
-export class Courier<Row> {
+export class Courier<Row, Backlog> {
   private readonly lanes = new Map<Lane, Promise<void>>();
   private readonly attempts = new Set<AbortController>();
   private alarm = new AbortController();
   private stopping = false;
   private tidiedAt = 0;
+  private reportedAt = 0;
   private running?: Promise<void>;
   private subscription?: Subscription;
 
   constructor(
-    private readonly channel: Channel<Row>,
+    private readonly channel: Channel<Row, Backlog>,
     private readonly logger: Logger,
   ) {}
 
@@ -79,7 +82,11 @@ export class Courier<Row> {
       await outbox.forgetOld();
       this.tidiedAt = Date.now();
     }
-    let wait = (await this.channel.collect()) ? 0 : SWEEP_MS;
+    let wait = SWEEP_MS;
+    for (const backlog of await this.channel.backlogs()) {
+      // One repository's trouble does not hold up the others.
+      if (await this.channel.collect(backlog).catch((error: unknown) => this.report(error))) wait = 0;
+    }
     for (const { lane, waitMs } of await outbox.waiting()) {
       if (this.lanes.has(lane)) continue;
       if (waitMs > 0) wait = Math.min(wait, Math.ceil(waitMs));
@@ -130,6 +137,8 @@ export class Courier<Row> {
   }
 
   private report(err: unknown): void {
+    if (Date.now() - this.reportedAt < SWEEP_MS) return;
+    this.reportedAt = Date.now();
     this.logger.warn(
       { err, channel: this.channel.name },
       'Could not work through the outbox; will try again',

@@ -19,9 +19,18 @@ const rows = () =>
   database.query<{ state: string; detail: string }>('SELECT state, detail FROM parcels ORDER BY id');
 const eventually = <Value>(ask: () => Value) => expect.poll(ask, { timeout: 60_000 });
 
-function employ(send: Channel<{ webhook: number }>['send'], timeoutMs = 60_000) {
+/** Its one backlog cannot be read, which must hold nothing else up. */
+function employ(send: Channel<{ webhook: number }, string>['send'], timeoutMs = 60_000) {
   const courier = new Courier(
-    { name: 'test', outbox, parallel: 2, timeoutMs, collect: async () => false, send },
+    {
+      name: 'test',
+      outbox,
+      parallel: 2,
+      timeoutMs,
+      backlogs: async () => ['broken'],
+      collect: () => Promise.reject(new Error('A bad event')),
+      send,
+    },
     logger,
   );
   courier.start(undefined);

@@ -43,7 +43,11 @@ export class Deliveries {
   }
 
   /** Queues what the log held up to `through`. If another replica has done so first, it does nothing. */
-  async advance({ id, position }: Webhook, through: number, subjects: readonly Subject[]): Promise<void> {
+  async advance(
+    { id, position }: Pick<Webhook, 'id' | 'position'>,
+    through: number,
+    subjects: readonly Subject[],
+  ): Promise<void> {
     await this.sql.query(
       `WITH moved AS (UPDATE webhooks SET position = $3 WHERE id = $1 AND position = $2 RETURNING id)
        INSERT INTO webhook_deliveries (webhook, event, position, revision)

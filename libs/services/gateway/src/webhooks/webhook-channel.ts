@@ -20,8 +20,13 @@ interface Parts {
   readonly audience: Audience;
 }
 
+interface Backlog extends Pick<Webhook, 'id' | 'repository' | 'owner' | 'events' | 'path' | 'position'> {
+  /** Where its repository's log ends. */
+  readonly last: number;
+}
+
 /** Posts events to webhooks. A payload is made for each attempt, from what the owner may read at that moment. */
-export class WebhookChannel implements Channel<Addressed> {
+export class WebhookChannel implements Channel<Addressed, Backlog> {
   readonly name = 'webhooks';
   readonly parallel = 32;
   readonly timeoutMs = 10_000;
@@ -31,17 +36,25 @@ export class WebhookChannel implements Channel<Addressed> {
     this.outbox = parts.deliveries.outbox;
   }
 
-  async collect(): Promise<boolean> {
-    const behind = await this.parts.database.query<Webhook & { last: number }>(
+  backlogs(): Promise<Backlog[]> {
+    return this.parts.database.query(
       `SELECT * FROM (SELECT id, repository, owner, events, path, position, ${lastPositionSql('webhooks.repository')} AS last
                       FROM ${LIVE_WEBHOOKS}) live WHERE position < last`,
     );
-    let more = false;
-    for (const webhook of behind) {
-      const reached = await this.collectFor(webhook);
-      more ||= reached !== undefined && reached < webhook.last;
-    }
-    return more;
+  }
+
+  async collect(backlog: Backlog): Promise<boolean> {
+    const session = await this.ownerSession(backlog);
+    if (!session) return false;
+    const entries = await this.parts.feed.after(backlog.repository, backlog.position);
+    const subjects = entries.flatMap(({ event, position }): Subject[] => {
+      const news = newsOf(event, session.access);
+      if (!news || !concerns(news, backlog)) return [];
+      return [{ event: news.event, position, revision: news.event === 'commit' ? news.revision : null }];
+    });
+    const reached = entries.at(-1)?.position ?? backlog.last;
+    await this.parts.deliveries.advance(backlog, reached, subjects);
+    return reached < backlog.last;
   }
 
   async send(delivery: Parcel & Addressed, signal: AbortSignal): Promise<Outcome> {
@@ -68,7 +81,10 @@ export class WebhookChannel implements Channel<Addressed> {
   }
 
   /** `undefined` while the webhook stands still for want of an owner who administers the repository. */
-  async ownerSession({ owner, repository }: Webhook): Promise<RepositorySession | undefined> {
+  async ownerSession({
+    owner,
+    repository,
+  }: Pick<Webhook, 'owner' | 'repository'>): Promise<RepositorySession | undefined> {
     const session = await this.parts.audience.sessionOf(owner, repository);
     return session?.administers ? session : undefined;
   }
@@ -90,21 +106,6 @@ export class WebhookChannel implements Channel<Addressed> {
     if (position === null) return pingPayload(repository.name);
     const entry = await this.parts.feed.at(repository.id, position);
     return entry && payloadOf(repository.name, entry, reader);
-  }
-
-  /** Returns the position that it reached. */
-  private async collectFor(webhook: Webhook): Promise<number | undefined> {
-    const session = await this.ownerSession(webhook);
-    if (!session) return undefined;
-    const entries = await this.parts.feed.after(webhook.repository, webhook.position);
-    const subjects = entries.flatMap(({ event, position }): Subject[] => {
-      const news = newsOf(event, session.access);
-      if (!news || !concerns(news, webhook)) return [];
-      return [{ event: news.event, position, revision: news.event === 'commit' ? news.revision : null }];
-    });
-    const reached = entries.at(-1)?.position;
-    if (reached !== undefined) await this.parts.deliveries.advance(webhook, reached, subjects);
-    return reached;
   }
 }
 
