@@ -5,7 +5,11 @@ import { ErrorCode, printable, SvnError } from '@trunkline/domain';
 import type { Invocation } from '../frame/invocation';
 
 /** Asks on standard error, so that the question is seen when the output goes to a file. */
-export async function askForLogin({ host, output }: Invocation, realm: string, known: string | undefined): Promise<Login> {
+export async function askForLogin(
+  { host, output }: Invocation,
+  realm: string,
+  known: string | undefined,
+): Promise<Login> {
   let isHidden = false;
   const echo = new Writable({
     write(chunk: Buffer, _encoding, done): void {

@@ -54,9 +54,17 @@ export function signingIn(trunkline: Trunkline) {
   );
 
   it('asks for a name and a password, and gives up when the input ends', async () => {
-    const args = ['list', '--force-interactive', '--no-auth-cache', trunkline.url((await trunkline.createRepository()).name)];
+    const args = [
+      'list',
+      '--force-interactive',
+      '--no-auth-cache',
+      trunkline.url((await trunkline.createRepository()).name),
+    ];
     const asked = await new TlUser().tl(args, { input: `harry\n${passwordOf('harry')}\n` });
-    expect([asked.status, asked.stderr]).toEqual([0, expect.stringMatching(/Trunkline\nUsername: Password for 'harry': \n$/)]);
+    expect([asked.status, asked.stderr]).toEqual([
+      0,
+      expect.stringMatching(/Trunkline\nUsername: Password for 'harry': \n$/),
+    ]);
     expect((await new TlUser().tl(args, { input: 'harry\n' })).codes).toContain('E200015');
   });
 
