@@ -30,7 +30,7 @@ const OUT_OF_DATE = [
   ErrorCode.Conflict,
   ErrorCode.NotFound,
   ErrorCode.AlreadyExists,
-  170004,
+  ClientErrorCode.DavOutOfDate,
 ];
 
 /** Commits the changes below these paths, which lie in one working copy. `undefined` if there are none. */

@@ -41,6 +41,18 @@ it('lets one side win only where the changes overlap', async () => {
   expect(String((await merge(old!, mine!, theirs!, 'theirs'))?.text)).toBe('A\nb\ntheirs\nd\nE\n');
 });
 
+it.each([
+  ['neighbouring lines', 'A b c', 'a B c', false],
+  ['a line, and a new one after it', 'A b c', 'a x b c', false],
+  ['a line, and a new one before it', 'a B c', 'a x b c', true],
+  ['two new lines in one place', 'a x b c', 'a y b c', true],
+  ['the last line, and a new one after it', 'a b C', 'a b c x', true],
+])('judges changes to %s as svn does', async (_, mine, theirs, conflicted) => {
+  const text = (words: string) => Buffer.from(`${words.replaceAll(' ', '\n')}\n`);
+  expect(await merge(text('a b c'), text(mine), text(theirs))).toMatchObject({ conflicted });
+  expect(await merge(text('a b c'), text(theirs), text(mine))).toMatchObject({ conflicted });
+});
+
 it('does not merge texts whose encodings differ, or that have NULs', async () => {
   const [plain, wide] = [Buffer.from('a\n'), ENCODINGS['UTF-16LE']!('a\n')];
   expect(await merge(plain, wide, plain)).toBeUndefined();

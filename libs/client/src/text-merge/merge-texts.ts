@@ -1,5 +1,5 @@
 import { EOL } from 'node:os';
-import { matchLines } from '@trunkline/formats';
+import { gapsOf, matchLines, type Gap } from '@trunkline/formats';
 import { codecFor } from './line-codec';
 
 /** Three versions of something: the common ancestor, the user's, and the one that comes in. */
@@ -20,7 +20,8 @@ export type OnOverlap = Sides<string> | 'mine' | 'theirs';
 const BYTE_ORDER_MARK = /^(\ufeff|\xef\xbb\xbf)/;
 
 /**
- * Merges by lines. As in Subversion, two changes overlap unless an unchanged line stands between them.
+ * Merges by lines. As in Subversion, two changes overlap if they share an old line, begin at the same one, or both
+ * reach the end.
  * `undefined` if the texts cannot be taken as lines.
  */
 export async function mergeTexts(
@@ -52,37 +53,37 @@ export async function mergeTexts(
   return { text: codec.join(parts), conflicted };
 }
 
-/** Cuts the texts at each line that all three share. */
-async function* stretchesOf({ old, mine, theirs }: Sides<string[]>): AsyncGenerator<Sides<string>> {
-  const [inMine, inTheirs] = [await placesIn(old, mine), await placesIn(old, theirs)];
-  let from = { old: 0, mine: 0, theirs: 0 };
-  const upTo = (to: Sides<number>): Sides<string> => {
-    const start = from;
-    from = to;
-    return {
-      old: old.slice(start.old, to.old).join(''),
-      mine: mine.slice(start.mine, to.mine).join(''),
-      theirs: theirs.slice(start.theirs, to.theirs).join(''),
-    };
-  };
-  for (let line = 0; line < old.length; line++) {
-    const [m, t] = [inMine[line]!, inTheirs[line]!];
-    if (m < 0 || t < 0) continue;
-    yield upTo({ old: line, mine: m, theirs: t });
-    const start = line;
-    while (inMine[line + 1] === m + line + 1 - start && inTheirs[line + 1] === t + line + 1 - start) line++;
-    yield upTo({ old: line + 1, mine: m + line + 1 - start, theirs: t + line + 1 - start });
+/** Cuts the texts into what neither side has changed, and groups of changes that overlap. */
+async function* stretchesOf(lines: Sides<string[]>): AsyncGenerator<Sides<string>> {
+  const changes: (Gap & { side: 'mine' | 'theirs' })[] = [];
+  for (const side of ['mine', 'theirs'] as const) {
+    const { origins } = await matchLines(lines.old, lines[side]);
+    for (const gap of gapsOf(origins, lines.old.length)) changes.push({ ...gap, side });
   }
-  yield upTo({ old: old.length, mine: mine.length, theirs: theirs.length });
-}
+  changes.sort((a, b) => a.before[0] - b.before[0]);
 
-/** For each old line, where the changed text has it, or -1. */
-async function placesIn(old: string[], changed: string[]): Promise<Int32Array> {
-  const places = new Int32Array(old.length).fill(-1);
-  (await matchLines(old, changed)).origins.forEach((origin, place) => {
-    if (origin >= 0) places[origin] = place;
-  });
-  return places;
+  /** How many lines each side has gained so far. */
+  const lead = { mine: 0, theirs: 0 };
+  let from = { old: 0, mine: 0, theirs: 0 };
+  const upTo = (end: number): Sides<string> => {
+    const start = from;
+    from = { old: end, mine: end + lead.mine, theirs: end + lead.theirs };
+    const text = (side: keyof Sides<string>): string => lines[side].slice(start[side], from[side]).join('');
+    return { old: text('old'), mine: text('mine'), theirs: text('theirs') };
+  };
+  let group: { start: number; end: number } | undefined;
+  for (const { before: [start, end], after, side } of changes) {
+    const overlaps = group && (start < group.end || start === group.start || (start === group.end && start === lines.old.length));
+    if (!group || !overlaps) {
+      if (group) yield upTo(group.end);
+      yield upTo(start);
+      group = { start, end };
+    }
+    group.end = Math.max(group.end, end);
+    lead[side] = after[1] - end;
+  }
+  if (group) yield upTo(group.end);
+  yield upTo(lines.old.length);
 }
 
 /** A byte-order mark stays at the very start, or editors would misread the whole file. */

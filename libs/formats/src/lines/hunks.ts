@@ -11,7 +11,7 @@ export interface Hunk {
 }
 
 /** Old lines that gave way to new ones, as two ranges of indexes. */
-interface Gap {
+export interface Gap {
   readonly before: readonly [number, number];
   readonly after: readonly [number, number];
 }
@@ -65,7 +65,8 @@ export function formatHunk({ beforeStart, beforeCount, afterStart, afterCount, l
   return `@@ -${range(beforeStart, beforeCount)} +${range(afterStart, afterCount)} @@\n${body.join('')}`;
 }
 
-function* gapsOf(origins: Int32Array, oldLength: number): Generator<Gap> {
+/** What `matchLines` did not match, in order. */
+export function* gapsOf(origins: Int32Array, oldLength: number): Generator<Gap> {
   let [nextOld, nextNew] = [0, 0];
   for (let at = 0; at <= origins.length; at++) {
     const origin = origins[at] ?? oldLength;
