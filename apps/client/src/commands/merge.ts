@@ -78,6 +78,7 @@ async function merge(
     throw usageError('Revisions cannot be given with two sources; use SOURCE@REV');
   const file = place?.kind === 'path' ? place.path : await usualTarget(client, first, cwd);
 
+  if (ranges.length > 0 && ranges.every(({ start, end }) => start === end)) return;
   const source = await sourceOf(client, first);
   if (other) return mergeBetween(client, source, await sourceOf(client, other), file, how);
   if (ranges.length === 0) return mergeBranch(client, source, file, how);

@@ -79,7 +79,7 @@ export function textOf(notice: Notice, path: string): string | undefined {
 function columnsOf({ text, props, lockBroken, tree }: Change): string {
   const letter = (outcome: Outcome | undefined): string => (outcome ? LETTERS[outcome] : ' ');
   if (lockBroken && !(text ?? props ?? tree)) return 'B   ';
- return letter(text) + letter(props) + (lockBroken ? 'B' : ' ') + letter(tree);
+  return letter(text) + letter(props) + (lockBroken ? 'B' : ' ') + letter(tree);
 }
 
 function isReverse({ start, end }: RevisionSpan): boolean {

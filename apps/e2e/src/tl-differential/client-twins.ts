@@ -4,9 +4,9 @@ import { describeStep, type Action } from '../differential/step';
 import { run, type Svnserve } from '../harness';
 import { TlUser } from '../harness/tl-user';
 
-/** `svnserve` gives up on some true reports, as of a folder of mixed revisions that a file has replaced. */
-const SVN_FAULTS =
-  /Working copy path .* does not exist in repository|Cannot replace a directory from within|E235000/;
+/** Subversion gives up half way in some cases, as when a file has replaced a folder of mixed revisions. */
+export const SVN_FAULTS =
+  /Working copy path .* does not exist in repository|Cannot replace a directory from within|invalid status for updating prop|E235000/;
 
 /** `svn` lists merge sources in no fixed order, and tells of mergeinfo that it sets only to elide it again. */
 export function comparable(output: string[]) {

@@ -100,5 +100,6 @@ function itemOf(
     copyFrom,
     sendsText,
     sendsProps: !!editedProps,
+    isCopy: true,
   };
 }

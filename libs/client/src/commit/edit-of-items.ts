@@ -41,7 +41,7 @@ export async function* editOfItems(
       file,
       how,
       binary: isBinary(node.props),
-      isCopy: path !== node.repositoryPath,
+      isCopy: item.isCopy,
     });
     if (deletes) yield { op: 'delete', path, revision };
     if (how === 'delete') continue;

@@ -1,4 +1,4 @@
-import { isWithin, joinPaths, pathBelow, SvnError } from '@trunkline/domain';
+import { childOf, isWithin, joinPaths, pathBelow, SvnError } from '@trunkline/domain';
 import type { Depth, Location, NodeKind, Path, Props, Revision } from '@trunkline/domain';
 import type { RepositoryAccess } from '../access';
 import { ClientErrorCode } from '../client-error-code';
@@ -21,6 +21,8 @@ export interface CommitItem {
   readonly copyFrom?: Location;
   readonly sendsText: boolean;
   readonly sendsProps: boolean;
+  /** It is part of a copy to a URL, and changes nothing in the working copy. */
+  readonly isCopy?: boolean;
   /** To send in place of the node's own. */
   readonly props?: Props;
 }
@@ -32,7 +34,7 @@ export function harvest(wc: WorkingCopy, targets: readonly Node[], depth: Depth)
     const victim = target.ancestors().find(({ conflict }) => conflict?.tree);
     if (victim) throw conflictError(wc, victim, 'tree-conflict');
     for (const node of target.walk(depth)) {
-      const item = itemOf(wc, node);
+      const item = itemOf(wc, node, node === target);
       if (item) items.set(node, item);
     }
   }
@@ -40,7 +42,7 @@ export function harvest(wc: WorkingCopy, targets: readonly Node[], depth: Depth)
   return [...items.values()];
 }
 
-function itemOf(wc: WorkingCopy, node: Node): CommitItem | undefined {
+function itemOf(wc: WorkingCopy, node: Node, isNamed: boolean): CommitItem | undefined {
   if (node.conflict) throw conflictError(wc, node, 'conflict');
   const { visible, present, isOperationRoot } = node;
   if (!visible || (!present && !isOperationRoot)) return undefined;
@@ -57,9 +59,11 @@ function itemOf(wc: WorkingCopy, node: Node): CommitItem | undefined {
   if (!isOperationRoot && !sendsText && !sendsProps) return undefined;
   const adds = isOperationRoot && !!present;
   const edited = isOperationRoot ? node.layers.at(-2) : present;
+  // As with `svn`, deleting a switched node deletes its folder's own entry, unless it is a folder that is named.
+  const folder = node.isDeleted && !(isNamed && visible.kind === 'dir') ? node.parent : undefined;
   return {
     node,
-    path: node.repositoryPath,
+    path: folder ? childOf(folder.repositoryPath, node.name) : node.repositoryPath,
     kind: visible.kind,
     revision: isPresent(edited) && edited.level === 0 ? edited.origin?.revision : undefined,
     deletes: isOperationRoot && isPresent(edited),
@@ -138,12 +142,12 @@ export function withMovesFrom(
 ): CommitItem[] {
   const byNode = new Map(items.map((item) => [item.node, item]));
   for (const move of movesIn(wc)) {
-    const { from, to } = move;
+    const { to } = move;
     const [deletion, copy] = [byNode.get(deletionOf(move)), byNode.get(to)];
     if (
       !copy?.copyFrom ||
       deletion?.revision !== copy.copyFrom.revision ||
-      from.base?.origin?.path !== copy.copyFrom.path
+      !isWithin(copy.copyFrom.path, deletion.path)
     )
       continue;
     byNode.set(to, { ...copy, copyFrom: { path: copy.copyFrom.path, revision: youngest } });

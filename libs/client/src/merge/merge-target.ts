@@ -18,7 +18,7 @@ import { asMergeinfo, historyOf, type History } from './history';
 export class MergeTarget {
   /** Of the target, and of each switched node in it. */
   private readonly histories = new Map<Node, History>();
-  /** For the working copy's root and each switched node, what it inherits in the repository. */
+  /** For each node whose folder in the repository is not the one above it here, what it inherits there. */
   private readonly fromOutside = new Map<Node, Mergeinfo | undefined>();
 
   private constructor(
@@ -34,7 +34,7 @@ export class MergeTarget {
       const standsAlone = !node.parent || (node.top?.level === 0 && node.isSwitched);
       if (origin && (node === root || standsAlone))
         target.histories.set(node, await historyOf(repository, origin));
-      if (!origin || !standsAlone) continue;
+      if (!origin || !(standsAlone || isOutOfStep(node))) continue;
       const request = {
         paths: [origin.path],
         revision: origin.revision,
@@ -113,6 +113,12 @@ export class MergeTarget {
     else props.delete(SvnProp.Mergeinfo);
     return props;
   };
+}
+
+/** Whether the working copy may not have the folder above a node as that was in the node's revision. */
+function isOutOfStep({ top, parent }: Node): boolean {
+  const [own, above] = [top?.level === 0 ? top.origin?.revision : undefined, parent?.base];
+  return own !== undefined && (own < (above?.changed?.revision ?? 0) || own > (above?.origin?.revision ?? 0));
 }
 
 export function holds(folder: Node, nodes: Iterable<Node>): boolean {

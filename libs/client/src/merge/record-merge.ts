@@ -1,3 +1,4 @@
+import { isDeeper } from '@trunkline/domain';
 import {
   appendToSources,
   mergeMergeinfo,
@@ -45,7 +46,10 @@ export function recordMerge(
     (node) => node.present && !record.skipped.has(node),
   );
 
-  const results = nodes.map((node) => [node, resultFor(target, node, record, partial.has(node))] as const);
+  const isIdle = !touched?.size;
+  const results = nodes.map(
+    (node) => [node, resultFor(target, node, record, partial.has(node) || (isIdle && hasGap(node)))] as const,
+  );
   for (const [node, mergeinfo] of results) {
     if (!mergeinfo) continue;
     const file = wc.fileOf(node.path);
@@ -61,6 +65,15 @@ export function recordMerge(
     notify({ action: 'eliding', file: wc.fileOf(node.path) });
     notify({ action: 'changed', file: wc.fileOf(node.path), props: 'updated' });
   }
+}
+
+/** Whether a folder lacks entries of its own branch. */
+function hasGap(folder: Node): boolean {
+  const isForeign = (child: Node): boolean =>
+    child.isSwitched || child.top?.presence === 'excluded' || child.top?.presence === 'unreadable';
+  return (
+    isDeeper('immediates', folder.present?.depth ?? 'infinity') || folder.sortedChildren().some(isForeign)
+  );
 }
 
 function resultFor(

@@ -72,8 +72,14 @@ async function* stretchesOf(lines: Sides<string[]>): AsyncGenerator<Sides<string
     return { old: text('old'), mine: text('mine'), theirs: text('theirs') };
   };
   let group: { start: number; end: number } | undefined;
-  for (const { before: [start, end], after, side } of changes) {
-    const overlaps = group && (start < group.end || start === group.start || (start === group.end && start === lines.old.length));
+  for (const {
+    before: [start, end],
+    after,
+    side,
+  } of changes) {
+    const overlaps =
+      group &&
+      (start < group.end || start === group.start || (start === group.end && start === lines.old.length));
     if (!group || !overlaps) {
       if (group) yield upTo(group.end);
       yield upTo(start);

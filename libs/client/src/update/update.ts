@@ -1,5 +1,6 @@
-import type { Revision } from '@trunkline/domain';
+import { SvnError, type Revision } from '@trunkline/domain';
 import { repositoryOf, type Client } from '../client';
+import { ClientErrorCode } from '../client-error-code';
 import { confirmCommit } from '../commit/confirm-commit';
 import { resolveRevision, type RevisionSpec } from '../revisions';
 import { workingRevisionsOf } from '../working-copy/describe-origin';
@@ -22,6 +23,9 @@ export async function update(client: Client, file: string, options: Update): Pro
   const target = wc.nodeAt(path);
   await confirmCommit(client, wc);
   const missing = options.makesParents ? target.ancestors().filter(({ base }) => !isPresent(base)) : [];
+  if (target.parent?.isEmpty && !options.makesParents) {
+    throw new SvnError(ClientErrorCode.NotWorkingCopy, `'${file}' is not in a versioned directory`);
+  }
   const isConflicted = target.conflict?.text ?? target.conflict?.props;
   if (isConflicted || (missing.length === 0 && !isPresent(anchorOf(target).base))) {
     client.notify({ action: 'skipped', file, reason: isConflicted ? 'conflicted' : 'no-parent' });
