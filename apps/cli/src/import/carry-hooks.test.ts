@@ -61,6 +61,12 @@ it('copies a linked script without touching the original, and names what cannot 
   ]);
 });
 
+it('leaves $REPOS/hooks working for a server that cannot write to the folder', async () => {
+  const { target, carry } = sourceWith({ 'hooks/check.py': 'check' });
+  await carry();
+  expect(readFileSync(join(target, 'hooks/check.py'), 'utf8')).toBe('check');
+});
+
 it('stops at a hooks-env that would stop every hook', async () => {
   const { carry } = sourceWith({ 'conf/hooks-env': 'LANG = C\n' });
   await expect(carry()).rejects.toThrow(/conf\/hooks-env: Line 1 of hooks-env/);

@@ -50,6 +50,9 @@ export async function carryHooks(
     report.carried.push([`${title}, to ${path}`, ...changes].join('; '));
     report.notes.push(...doubts.map((doubt) => `${title}: ${doubt}.`));
   }
+  // For `$REPOS/hooks`. The server would make it too, but may see the folder read-only.
+  const link = join(target, 'hooks');
+  if (files.length > 0 && !(await lstat(link).catch(() => undefined))) await symlink('.', link);
 }
 
 async function differs(file: HookFile, path: string): Promise<boolean> {

@@ -124,6 +124,13 @@ export function confinement(trunkline: Trunkline) {
     expect(await refusal()).toContain('it is not executable');
     repository.write('pre-commit', '#!/bin/sh\r\nexit 0\r\n');
     expect(await refusal()).toContain('Windows line end');
+    for (const text of ['\ufeff#!/bin/false\nexit 0\n', '']) {
+      repository.write('pre-commit', text);
+      expect(await refusal()).toContain("does not begin with '#!', or has a byte-order mark");
+    }
+    rmSync(script);
+    symlinkSync('/usr/bin/false', script);
+    expect(await refusal()).toContain('(exit code 1)');
     rmSync(script);
     symlinkSync('missing', script);
     expect(await refusal()).toContain('broken link');

@@ -1,7 +1,9 @@
 import { renameSync } from 'node:fs';
 import { join } from 'node:path';
+import { text } from '@trunkline/formats';
 import { expect, it } from 'vitest';
-import type { Trunkline } from '../harness';
+import { overSvn, type Trunkline } from '../harness';
+import { RawClient } from '../harness/raw-client';
 import { hookedRepository, hooksFolderOf } from './hooked';
 
 export function withSettings(trunkline: Trunkline) {
@@ -41,6 +43,37 @@ export function withSettings(trunkline: Trunkline) {
     expect(repository.note('unlocked')).toBe('admin\n/a\n');
   });
 
+  it("reports a post- hook's failure to a client that locks and unlocks one path at a time", async () => {
+    const repository = await hookedRepository(trunkline);
+    const { harry, url } = repository.install({ 'post-lock': 'exit 1', 'post-unlock': 'exit 1' });
+    await harry.put(`${url}/a`, 'a');
+    const client = await RawClient.connect(overSvn(url), 'harry');
+    await expect(client.lock('a')).rejects.toThrow('Locking succeeded, but post-lock hook failed');
+    await expect(client.call('unlock', text('a'), [], true)).rejects.toThrow('Unlock succeeded, but');
+    client.drop();
+  });
+
+  it("lets only a server administrator load past a commit hook, or name a repository among another's scripts", async () => {
+    await trunkline.admin('POST', '/teams', { name: 'audio' });
+    await trunkline.admin('PUT', '/teams/audio/members/harry', { role: 'admin' });
+    const repository = await hookedRepository(trunkline, { team: 'audio' }, undefined, 'audio/mix');
+    const load = (user: string) =>
+      trunkline.api('POST', `${repository.route}/load`, 'SVN-fs-dump-format-version: 2\n\n', user);
+    repository.install({ 'post-commit': 'exit 0', 'retired/post-commit': 'exit 0' });
+    expect((await load('harry')).status).toBe(200);
+    repository.install({ 'pre-commit': 'exit 1' });
+    expect(await load('harry')).toMatchObject({
+      status: 403,
+      body: { detail: "A load would go around the repository's pre-commit hook" },
+    });
+    expect((await load('admin')).status).toBe(200);
+
+    const create = async (name: string) =>
+      (await trunkline.api('POST', '/repos', { name, team: 'audio' }, 'harry')).status;
+    await trunkline.admin('DELETE', repository.route);
+    expect([await create('audio/mix/retired'), await create('audio/mix')]).toEqual([409, 201]);
+  });
+
   it('keeps scripts with the name, and lets no team shed them by way of the trash', async () => {
     const repository = await hookedRepository(trunkline, undefined, undefined, 'art/a b');
     const { harry, route } = repository.install({ 'start-commit': 'echo "Closed: ${1##*/}" >&2; exit 1' });
@@ -48,7 +81,7 @@ export function withSettings(trunkline: Trunkline) {
     await trunkline.admin('PUT', '/teams/art/members/harry', { role: 'admin' });
     await trunkline.admin('PATCH', route, { team: 'art' });
     await trunkline.admin('DELETE', route);
-    const [{ id }] = (await trunkline.admin('GET', '/trash')).items;
+    const { id } = (await trunkline.admin('GET', '/trash')).items.at(-1);
     const refused = await trunkline.api('POST', `/trash/${id}/restore`, { name: 'art/free' }, 'harry');
     expect([refused.status, refused.body.detail]).toEqual([403, expect.stringContaining('has hook scripts')]);
 

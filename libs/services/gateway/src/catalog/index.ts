@@ -1,2 +1,3 @@
 export * from './catalog';
 export * from './repository';
+export { namesAlong } from './repository-name';

@@ -2,9 +2,11 @@ import { hash, randomUUID } from 'node:crypto';
 import type { CommitInfo, CommitRequest } from '@trunkline/contracts';
 import {
   applyPropChanges,
+  ErrorCode,
   formatSvnDate,
   pathBelow,
   PropName,
+  SvnError,
   type Edit,
   type Path,
   type Props,
@@ -76,6 +78,15 @@ export async function commitWithHooks(
   const failure = await scripts.after('post-commit', { args: [info.revision, empty.name] });
   if (unlocksAfter) await handBackLocks(scripts, asked);
   return failure ? { ...info, warnings: [...info.warnings, failure.message] } : info;
+}
+
+/** No script is asked about a load, so for a team it would be a way around the operator's checks. */
+export function checkNoCommitChecks(scripts: HookScripts | undefined): void {
+  const hook = (['start-commit', 'pre-commit'] as const).find((each) => scripts?.has(each));
+  if (!hook) return;
+  throw new SvnError(ErrorCode.NotAuthorized, `A load would go around the repository's ${hook} hook`, {
+    hint: 'Ask a server administrator to run it.',
+  });
 }
 
 /** The name has the form of Subversion's. An id may be the client's choice, so it never reaches a script. */

@@ -2,7 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import type { BackServices } from '@trunkline/contracts';
-import { ErrorCode, SvnError, type RepositoryId } from '@trunkline/domain';
+import { ErrorCode, HOOK_NAMES, SvnError, type RepositoryId } from '@trunkline/domain';
 import type { Logger } from '@trunkline/platform';
 import { HookFolder } from './hook-folder';
 import { HookScripts } from './hook-scripts';
@@ -50,6 +50,12 @@ export class HookHost {
       signal: this.stopping.signal,
       logger: this.logger.child({ repository: name }),
     });
+  }
+
+  /** Whether a repository of this name would have any script. */
+  hasScripts(name: string): boolean {
+    const folder = HookFolder.find(this.root, name);
+    return HOOK_NAMES.some((hook) => folder?.has(hook));
   }
 
   /** Gives the post- hooks a moment to finish, and then ends every script. */

@@ -45,6 +45,7 @@ import { administersTeam } from '../accounts/principal';
 import type { Repository } from '../catalog/repository';
 import {
   changeRevisionPropWithHooks,
+  checkNoCommitChecks,
   commitWithHooks,
   startCommit,
   type Beginning,
@@ -234,6 +235,7 @@ export class RepositorySession {
   async *load(options: LoadOptions, items: AsyncIterable<LoadItem>): AsyncGenerator<LoadProgress> {
     const { repository } = this;
     if (!this.administers || !this.access.canWriteTree(ROOT)) throw notAuthorized();
+    if (!this.visitor.user?.admin) checkNoCommitChecks(repository.oversight.scriptsOf(repository));
     checkNotArchived(repository);
     const request = {
       ...options,

@@ -14,6 +14,7 @@ import { pageOf, pageSchema, type Page } from '../paging/page';
 import { ENDPOINTS } from '../tokens';
 import { checkoutUrls, type Endpoints } from './checkout-urls';
 import { claimNameAs } from './claim-name-as';
+import { checkOutsideHooks } from './hooks-and-names';
 import {
   detailsSchema,
   newRepositorySchema,
@@ -56,7 +57,10 @@ export class RepositoriesController {
     @Caller() user: Principal,
     @Body({ schema: newRepositorySchema }) body: { name: string; team?: string },
   ): Promise<RepositoryView> {
-    const repository = await claimNameAs(user, body, () => this.catalog.create(body));
+    const repository = await claimNameAs(user, body, async () => {
+      checkOutsideHooks(this.catalog, user, body.name);
+      return this.catalog.create(body);
+    });
     return repositoryViewOf(this.sessions.of(repository, user));
   }
 

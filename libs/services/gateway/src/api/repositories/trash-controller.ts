@@ -11,8 +11,8 @@ import { repositoryIdSchema } from '../field-schemas';
 import { Audited } from '../audit/audited';
 import { Operation } from '../openapi/operation';
 import { pageOf, pageSchema, type Page } from '../paging/page';
-import { checkKeepsHooks } from './check-keeps-hooks';
 import { claimNameAs } from './claim-name-as';
+import { checkKeepsHooks, checkOutsideHooks } from './hooks-and-names';
 import {
   repositorySchema,
   repositoryViewOf,
@@ -61,7 +61,10 @@ export class TrashController {
     checkKeepsHooks(this.catalog, user, trashed, name);
     const { name: formerName, team } = trashed;
     const claim = { name: name ?? formerName, team: team ?? undefined, formerName };
-    const repository = await claimNameAs(user, claim, () => this.catalog.restore(id, name));
+    const repository = await claimNameAs(user, claim, async () => {
+      if (claim.name !== formerName) checkOutsideHooks(this.catalog, user, claim.name);
+      return this.catalog.restore(id, name);
+    });
     return repositoryViewOf(this.sessions.of(repository, user));
   }
 }

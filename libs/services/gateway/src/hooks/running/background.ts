@@ -1,8 +1,9 @@
+import { within } from '@trunkline/platform';
 import { Semaphore } from 'async-mutex';
 
 /** How many runs of one repository's one hook go on at a time. The others wait, in order. */
 const AT_A_TIME = 8;
-const DRAIN_SECONDS = 5;
+const DRAIN_MS = 5000;
 
 /** Work that goes on after its client has been answered. */
 export class Background {
@@ -27,20 +28,13 @@ export class Background {
     });
     this.unfinished.add(result);
     if (!waits) return undefined;
-    const early = await within(waitSeconds, result);
+    const early = await within(waitSeconds * 1000, result);
     if (this.unfinished.has(result)) lane.isSlow = true;
     return early;
   }
 
   /** Waits for what has been started, but not for long. */
   async drain(): Promise<void> {
-    await within(DRAIN_SECONDS, Promise.all(this.unfinished));
+    await within(DRAIN_MS, Promise.all(this.unfinished));
   }
-}
-
-function within<Result>(seconds: number, result: Promise<Result>): Promise<Result | undefined> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => resolve(undefined), seconds * 1000);
-    result.then(resolve, reject).finally(() => clearTimeout(timer));
-  });
 }

@@ -12,6 +12,7 @@ const BLOCKED: Partial<Record<HookName, string>> = {
 const START_FAULTS: Readonly<Record<string, string>> = {
   EACCES: 'it is not executable',
   ENOENT: 'it is a broken link, its interpreter is missing, or its first line has a Windows line end',
+  ENOEXEC: "it does not begin with '#!', or has a byte-order mark before that",
   E2BIG: 'its arguments are too long',
   ERR_INVALID_ARG_VALUE: 'an argument holds a NUL character',
 };

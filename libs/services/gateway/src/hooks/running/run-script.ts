@@ -1,6 +1,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
 import { closeSync, constants, openSync } from 'node:fs';
 import type { Socket } from 'node:net';
+import { isProgram } from './is-program';
 import { readPipe } from './pipes';
 
 /** Of each stream, this much is kept. A script that writes far more is ended. */
@@ -36,6 +37,7 @@ export type Ending = Cause & { readonly stdout: Buffer; readonly stderr: Buffer;
  */
 export async function runScript(script: Script): Promise<Ending> {
   const { signal, timeoutSeconds } = script;
+  const canStart = await isProgram(script.program);
   let child: ChildProcess | undefined;
   let end: (cause: Cause) => void;
   const ended = new Promise<Cause>((resolve) => (end = resolve));
@@ -57,6 +59,7 @@ export async function runScript(script: Script): Promise<Ending> {
 
   try {
     if (signal.aborted) stop();
+    else if (!canStart) unstarted({ code: 'ENOEXEC' });
     else {
       const stderr = capture(script.stderr);
       const stdout = script.stdout ? capture(script.stdout) : 'ignore';

@@ -9,7 +9,9 @@ export const lock: Command = async (params, client) => {
   const session = await client.admit(
     ({ access, visitor }) => visitor.user !== undefined && access.canWrite(path),
   );
-  client.succeed(lockDescription(onlyLock(await session.locks.lock({ targets, comment, steal }))));
+  const results = await session.locks.lock({ targets, comment, steal });
+  checkNoHookFailure(results);
+  client.succeed(lockDescription(onlyLock(results)));
 };
 
 export const lockMany: Command = async (params, client) => {

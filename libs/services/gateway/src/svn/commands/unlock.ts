@@ -9,7 +9,9 @@ export const unlock: Command = async (params, client) => {
   const session = await client.admit(
     (asking) => asking.locks.mayUnlock(force) && asking.access.canWrite(path),
   );
-  onlyLock(await session.locks.unlock({ targets: [{ path, token }], force }));
+  const results = await session.locks.unlock({ targets: [{ path, token }], force });
+  onlyLock(results);
+  checkNoHookFailure(results);
   client.succeed();
 };
 
