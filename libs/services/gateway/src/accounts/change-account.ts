@@ -64,12 +64,8 @@ function keepingAnAdministrator(
       'SELECT FROM accounts WHERE admin AND NOT disabled AND password_hash IS NOT NULL LIMIT 1',
     );
     if (left.length > 0) return;
-    throw new SvnError(
-      ErrorCode.Conflict,
-      `'${name}' is the last administrator with a password on this server`,
-      {
-        hint: 'Make another local user an administrator first.',
-      },
-    );
+    throw new SvnError(ErrorCode.Conflict, `'${name}' is the last administrator`, {
+      hint: 'Make someone else an administrator first. Only those with a password on this server count.',
+    });
   });
 }
