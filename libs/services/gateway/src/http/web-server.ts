@@ -10,7 +10,7 @@ import { assignRequestId, type Traffic } from '../monitoring';
 import type { TunnelEndpoint } from '../ssh/tunnel-endpoint';
 import { readCertificate, watchCertificate, type CertificateFiles } from './certificate';
 import { upgradingOnlyTo } from './upgrading-only-to';
-import { takeTurn } from './take-turn';
+import { Pipelines } from './pipelines';
 
 export interface WebParts {
   readonly dav: DavServer;
@@ -36,6 +36,7 @@ const OPTIONS: ServerOptions = {
 /** The HTTP and HTTPS listeners. Both serve the same things. */
 export class WebServer {
   private readonly servers: Server[] = [];
+  private readonly pipelines = new Pipelines();
   private readonly options: ServerOptions;
   private stopWatching?: () => void;
 
@@ -68,7 +69,7 @@ export class WebServer {
     });
     server.on('request', (request, response) => {
       request.url = ownPath(request.url ?? '', encodedPrefix);
-      takeTurn(request, response, () => {
+      this.pipelines.inOrder(request, response, () => {
         assignRequestId(request, response);
         if (dav.claims(request)) dav.handle(request, response);
         else api(request, response);
