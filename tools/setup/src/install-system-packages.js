@@ -16,6 +16,7 @@ const probes = {
   'apache2-bin': 'test -x /usr/sbin/apache2',
   'libapache2-mod-svn': 'test -f /usr/lib/apache2/modules/mod_dav_svn.so',
   openssl: 'openssl version',
+  procps: 'command -v ps',
   slapd: 'test -x /usr/sbin/slapd',
   maven: 'command -v mvn',
   chromium: 'command -v chromium || command -v chromium-browser || command -v google-chrome',
