@@ -16,11 +16,12 @@ async function pause(...parts: ProcessControl[]) {
   return resume;
 }
 
-async function expectAllToWork({ url, harry, sally, commit }: Repository) {
+async function expectAllToWork(repository: Repository) {
+  const { url, harry, sally } = repository;
   await sally.svn('lock', `${url}/notes.txt`);
-  expect((await commit(harry, 'notes.txt')).codes).toContain('E160039');
+  expect((await repository.commit(harry, 'notes.txt')).codes).toContain('E160039');
   await sally.svn('unlock', `${url}/notes.txt`);
-  expect((await commit(harry)).stdout).toContain('Committed revision 2');
+  expect((await repository.commit(harry)).stdout).toContain('Committed revision 2');
   expect(await sally.svn('cat', `${url}/a.psd`)).toBe("first and harry's");
   expect(await sally.svn('log', '--quiet', `${url}/a.psd`)).toContain('r2 | harry');
 }

@@ -292,9 +292,8 @@ describe('replicas', () => {
 
     it('do not start a stream again once it has begun', async () => {
       const first = await serve({ follow: () => streamOf([1], () => gate().opened) });
-      const items = reads(1000, first.url, (await serve()).url)
-        .follow(0, streamOf([1]))
-        [Symbol.asyncIterator]();
+      const stream = reads(1000, first.url, (await serve()).url).follow(0, streamOf([1]));
+      const items = stream[Symbol.asyncIterator]();
       await items.next();
       first.stop();
       await expect(items.next()).rejects.toMatchObject(unavailable('broke off'));

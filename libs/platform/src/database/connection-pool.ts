@@ -33,7 +33,7 @@ function connectionsUnder(watch: ConnectionWatch): typeof pg.Client {
       const { outage } = watch;
       if (outage) process.nextTick(() => this.connection.stream.destroy(outage));
     }
-  } as typeof pg.Client;
+  };
 }
 
 /** Connections that read int8 as a number, commit durably, and can be lost without harm to the process. */
