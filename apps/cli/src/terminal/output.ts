@@ -1,4 +1,4 @@
-import { printable } from './printable';
+import { printable } from '@trunkline/domain';
 
 type Cell = string | number | undefined;
 

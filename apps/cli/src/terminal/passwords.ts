@@ -1,7 +1,6 @@
 import { text } from 'node:stream/consumers';
-import { ErrorCode, SvnError } from '@trunkline/domain';
+import { printable, ErrorCode, SvnError } from '@trunkline/domain';
 import { Option, type Command } from 'commander';
-import { printable } from './printable';
 
 export interface NewPasswordOptions {
   readonly password?: string;

@@ -1,4 +1,4 @@
-import { printable } from './printable';
+import { printable } from '@trunkline/domain';
 
 export interface ProgressBar {
   /** `note` stands after the bar. */

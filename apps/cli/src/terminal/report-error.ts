@@ -1,6 +1,5 @@
-import { ErrorCode, hasCode, SvnError } from '@trunkline/domain';
+import { printable, ErrorCode, hasCode, SvnError } from '@trunkline/domain';
 import { CommanderError } from 'commander';
-import { printable } from './printable';
 
 const EXIT = { failed: 1, usage: 2, unavailable: 3, interrupted: 130 } as const;
 

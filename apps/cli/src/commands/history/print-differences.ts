@@ -1,7 +1,7 @@
+import { printable } from '@trunkline/domain';
 import { formatHunk } from '@trunkline/formats';
 import type { DifferenceView } from '@trunkline/gateway';
 import type { Output } from '../../terminal/output';
-import { printable } from '../../terminal/printable';
 
 export const OMISSIONS = {
   binary: 'The file is binary.',

@@ -1,7 +1,7 @@
 import type { IncomingMessage } from 'node:http';
 import { pipeline } from 'node:stream/promises';
+import { printable } from '@trunkline/domain';
 import type { IntervalView } from '@trunkline/gateway';
-import { printable } from '../../terminal/printable';
 import { describeInterval } from './history-printer';
 
 /** Into a file or a pipe the bytes are exact, and the interval that was used goes to standard error. */
