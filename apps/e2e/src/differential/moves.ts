@@ -100,7 +100,7 @@ export const UPDATES: Move[] = [
   [1, (s) => [svn('switch', '--ignore-ancestry', s.url(), s.path())]],
 ];
 
-export const MERGES: Move[] = [
+const MERGES: Move[] = [
   [
     4,
     (s) => [

@@ -23,7 +23,7 @@ export async function update(client: Client, file: string, options: Update): Pro
   const target = wc.nodeAt(path);
   await confirmCommit(client, wc);
   const missing = options.makesParents ? target.ancestors().filter(({ base }) => !isPresent(base)) : [];
-  if (target.parent?.isEmpty && !options.makesParents) {
+  if ((target.parent?.isEmpty || target.parent?.top?.kind === 'file') && !options.makesParents) {
     throw new SvnError(ClientErrorCode.NotWorkingCopy, `'${file}' is not in a versioned directory`);
   }
   const isConflicted = target.conflict?.text ?? target.conflict?.props;
