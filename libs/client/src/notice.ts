@@ -26,7 +26,7 @@ export type Notice = { readonly file: string } & (
   | { readonly action: 'skipped'; readonly reason: SkipReason }
   | { readonly action: 'added'; readonly binary?: boolean }
   | { readonly action: 'deleted' | 'restored' | 'reverted' | 'updating' }
-  | { readonly action: 'resolved'; readonly conflict: 'text' | 'props' | 'tree'; readonly prop?: string }
+  | { readonly action: 'resolved'; readonly conflict: 'text' | 'props' | 'tree' }
   | { readonly action: 'checked-out' | 'updated'; readonly revision: Revision }
   | { readonly action: 'external' | 'external-removed' | 'external-left' }
   | { readonly action: 'external-failed'; readonly failure: Failure }

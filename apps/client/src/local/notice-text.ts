@@ -39,8 +39,7 @@ export function textOf(notice: Notice, path: string): string | undefined {
     case 'updating':
       return `Updating '${path}':`;
     case 'resolved':
-      if (notice.conflict === 'props')
-        return `Conflict in property '${notice.prop}' at '${path}' marked as resolved.`;
+      if (notice.conflict === 'props') return `Resolved conflicted state of '${path}'`;
       return `${notice.conflict === 'text' ? 'Merge conflicts in' : 'Tree conflict at'} '${path}' marked as resolved.`;
     case 'external':
       return `\nFetching external item into '${path}':`;

@@ -8,11 +8,20 @@ import { TlUser } from '../harness/tl-user';
 export const SVN_FAULTS =
   /Working copy path .* does not exist in repository|Cannot replace a directory from within|invalid status for updating prop|E235000/;
 
-/** `svn` lists merge sources in no fixed order, and tells of mergeinfo that it sets only to elide it again. */
+/**
+ * `svn` lists merge sources in no fixed order, tells of mergeinfo that it sets only to elide it again, and miswrites the
+ * other end of a move that lies outside the target.
+ */
 export function comparable(output: string[]) {
   const isMerge = output.some((line) => line.startsWith('--- Recording'));
   const told = output.filter((line) => !isMerge || !/^(--- Recording|--- Eliding| [UG] {3})/.test(line));
-  return told.map((part) => part.split('\n').sort().join('\n'));
+  return told.map((part) =>
+    part
+      .replace(/(?<=> moved (from|to)) .*/, '')
+      .split('\n')
+      .sort()
+      .join('\n'),
+  );
 }
 
 /** Two repositories on `svnserve`. What is done to one with `svn` is done to the other with `tl`, and compared. */

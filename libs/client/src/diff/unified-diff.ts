@@ -63,8 +63,7 @@ export async function unifiedDiff(
     else if (hunks === undefined) text = `${index()}Cannot display: file is too large.\n`;
   }
   if (propChanges.size > 0 && !style.omitsProps) {
-    const isBareIndex = text === index();
-    if (!hasHeader) text += (isBareIndex ? '' : index()) + header;
+    if (!hasHeader && text !== index()) text += index() + header;
     text += `\nProperty changes on: ${name}\n${'_'.repeat(67)}\n`;
     for (const prop of [...propChanges.keys()].sort()) {
       text += await propDiff(prop, before?.props ?? NO_PROPS, after?.props ?? NO_PROPS);

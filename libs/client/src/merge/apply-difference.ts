@@ -98,7 +98,10 @@ export class DifferenceApplier {
       const merge = changesText &&
         after.text && { incoming, old: before.text, theirs: after.text, stats, propsBefore };
       const outcome = merge ? await mergeFile(wc, node, merge) : 'unchanged';
-      if (outcome === 'unchanged') refreshFile(wc, node, stats, propsBefore);
+      // As with `svn`, a new style of line ends shows in the file only once it is committed.
+      const eol = node.props.get(SvnProp.EolStyle);
+      if (outcome === 'unchanged')
+        refreshFile(wc, node, stats, eol ? new Map(propsBefore).set(SvnProp.EolStyle, eol) : propsBefore);
       else text = outcome === 'merged' && !wasEdited ? 'updated' : outcome;
     }
     if (text ?? merged.outcome) this.report(node, { text, props: merged.outcome });

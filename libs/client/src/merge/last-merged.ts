@@ -40,8 +40,10 @@ export async function lastMerged(
     propNames: [],
   };
   for await (const entry of repository.log(request)) {
-    if (entry === 'end-of-merged' || history.some(({ oldest }) => oldest === entry.revision)) continue;
+    if (entry === 'end-of-merged') continue;
     const isMerged = ranges.some(({ first, last }) => first <= entry.revision && entry.revision <= last);
+    // The revision that made a branch changes nothing in it, so it is never missing.
+    if (!isMerged && history.some(({ oldest }) => oldest === entry.revision)) continue;
     if (!isMerged) passedOver ??= entry.revision;
     else if (passedOver === undefined) complete = locationIn(history, entry.revision) ?? ancestor;
     else

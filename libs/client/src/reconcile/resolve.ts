@@ -64,8 +64,7 @@ export async function resolveNode(
   if (props && choice !== 'recommended') {
     resolveProps(wc, node, props, choice);
     clear('props', [props.file]);
-    for (const { name } of props.values)
-      client.notify({ action: 'resolved', file, conflict: 'props', prop: name });
+    client.notify({ action: 'resolved', file, conflict: 'props' });
   }
   if (tree && (await resolveTree(client, wc, node, choice))) {
     clear('tree');

@@ -36,7 +36,9 @@ export async function remoteStatus(
   const changes = await remoteChanges(repository, wc, target, options);
   for (const [path, remote] of changes) if (isWithin(path, target.path)) amend(path, { remote });
   for (const { path, remote } of statuses.values()) {
-    const isInDeleted = !remote && ancestorsOf(path).some((folder) => changes.get(folder) === 'deleted');
+    const isInDeleted =
+      !remote &&
+      ancestorsOf(path).some((folder) => ['deleted', 'replaced'].includes(changes.get(folder) ?? ''));
     if (isInDeleted) amend(path, { remote: 'deleted' });
   }
   const root = target.repositoryPath;
@@ -78,6 +80,7 @@ async function remoteChanges(
     if (item.op === 'target-revision') continue;
     const path = joinPaths(anchor.path, item.path);
     if (item.op === 'delete') markDeleted(wc.find(path));
+    if (item.op === 'add' && changes.has(path)) wc.find(path)?.sortedChildren().forEach(markDeleted);
     if (item.op === 'add') changes.set(path, changes.has(path) ? 'replaced' : 'added');
     if (item.op === 'add') touch(parentOf(path));
     else if (changesContent(item)) touch(path);

@@ -1,6 +1,7 @@
 import { isDeeper, SvnError, ErrorCode, type Depth } from '@trunkline/domain';
 import type { Client } from '../client';
 import { ClientErrorCode } from '../client-error-code';
+import { LocalStatus } from '../status/local-status';
 import { isPresent } from '../working-copy/layer';
 import { marker, setLayer } from '../working-copy/layering';
 import { hasLocalEdits } from '../working-copy/local-changes';
@@ -17,7 +18,7 @@ export function crop(client: Client, wc: WorkingCopy, folder: Node, depth: Depth
   for (const node of folder.sortedChildren()) {
     if (!node.base || (node.top !== node.base && !node.isDeleted)) continue;
     const wasThere = isPresent(node.base);
-    if (isDeeper(node.base.kind === 'dir' ? 'immediates' : 'files', depth) && !hasLocalEdits(wc, node)) {
+    if (isDeeper(node.base.kind === 'dir' ? 'immediates' : 'files', depth) && isExpendable(wc, node)) {
       removeBase(wc, node);
       if (wasThere) client.notify({ action: 'deleted', file: wc.fileOf(node.path) });
     } else if (wasThere) crop(client, wc, node, 'empty');
@@ -45,6 +46,13 @@ export function exclude(client: Client, wc: WorkingCopy, node: Node): void {
   removeBase(wc, node);
   setLayer(wc, node, excluded);
   client.notify({ action: 'changed', file, text: 'deleted' });
+}
+
+function isExpendable(wc: WorkingCopy, node: Node): boolean {
+  const statuses = node.visible ? new LocalStatus(wc).below(node, {}) : [];
+  return statuses.every(
+    ({ state, props }) => !props && ['normal', 'deleted', 'incomplete', 'external'].includes(state),
+  );
 }
 
 export function checkCroppable(wc: WorkingCopy, node: Node): void {

@@ -24,8 +24,7 @@ export function endFolder(visit: Visit): void {
   }
   const props = visit.shadowed ? undefined : bringProps(visit, sides, base.props);
   if (visit.isReported || !visit.isEdited) return;
-  if (visit.shadowed)
-    run.report(node, { tree: 'updated' });
+  if (visit.shadowed) run.report(node, { tree: 'updated' });
   else if (visit.existed) run.report(node, { text: 'existed', props });
   else if (props) run.report(node, { props });
 }
