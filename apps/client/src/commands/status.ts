@@ -28,6 +28,8 @@ export interface Listing {
   readonly statuses: readonly Status[];
   /** What it was compared with, if the server was asked. */
   readonly against?: Revision;
+  /** Whether the target or its folder is in the repository, so that there was anything to compare. */
+  readonly isAnchored?: boolean;
 }
 
 export const command: Command = {
@@ -96,7 +98,12 @@ async function list(invocation: Invocation, wc: WorkingCopy, node: Node): Promis
   try {
     const repository = await repositoryOf({ open: (url) => invocation.open(url) }, wc);
     const against = await resolveRevision(repository, revisionOf(options) ?? 'HEAD');
-    return { wc, against, statuses: await remoteStatus(repository, wc, node, { ...how, revision: against }) };
+    return {
+      wc,
+      against,
+      isAnchored: !!(node.base ?? node.parent?.base),
+      statuses: await remoteStatus(repository, wc, node, { ...how, revision: against }),
+    };
   } catch (error) {
     if (options['show-updates'] || !(error instanceof SvnError)) throw error;
     invocation.output.warn({
@@ -110,7 +117,7 @@ async function list(invocation: Invocation, wc: WorkingCopy, node: Node): Promis
 function print(
   { options, output }: Invocation,
   target: PathTarget,
-  { wc, statuses, against }: Listing,
+  { wc, statuses, against, isAnchored }: Listing,
   conflicts: ConflictTally,
 ): void {
   const remote = against !== undefined;
@@ -127,7 +134,8 @@ function print(
   }
   if (options.explain && statuses.length === 0)
     output.line(`Everything is unchanged${remote ? ', and current' : ''}. Nothing to do.`);
-  if (remote && !options.quiet) output.line(`Status against revision: ${String(against).padStart(6)}`);
+  if (remote && isAnchored && !options.quiet)
+    output.line(`Status against revision: ${String(against).padStart(6)}`);
 }
 
 function asJson(status: Status, target: PathTarget, { wc, against }: Listing): object {

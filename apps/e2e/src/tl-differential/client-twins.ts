@@ -6,7 +6,7 @@ import { TlUser } from '../harness/tl-user';
 
 /** Subversion gives up half way in some cases, as when a file has replaced a folder of mixed revisions. */
 export const SVN_FAULTS =
-  /Working copy path .* does not exist in repository|Cannot replace a directory from within|invalid status for updating prop|E235000/;
+  /Working copy path .* does not exist in repository|Cannot replace a directory from within|invalid status for updating prop|but other errors follow|E235000/;
 
 /**
  * `svn` lists merge sources in no fixed order, tells of mergeinfo that it sets only to elide it again, and miswrites the

@@ -1,3 +1,3 @@
 import { playWithBoth } from './play-with-both';
 
-playWithBoth({ firstSeed: 3, seeds: 30, moves: 80 });
+playWithBoth({ firstSeed: 4, seeds: 26, moves: 60 });

@@ -26,6 +26,9 @@ export async function revert(
   const root = wc.find(path);
   if (!root?.visible && !root?.conflict)
     return client.notify({ action: 'skipped', file, reason: 'unversioned' });
+  if (depth === 'infinity' && root.top && root.top.level > 0 && !root.isOperationRoot) {
+    throw new SvnError(ClientErrorCode.InvalidDepth, `Can't revert '${file}' without reverting parent`);
+  }
   const nodes = [...root.walk(depth)];
   const removesAll = removesAdded === true && root.isOperationRoot && !root.isDeleted;
   if (depth !== 'infinity') for (const node of nodes) checkAlone(wc, node);
