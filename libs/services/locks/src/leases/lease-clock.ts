@@ -1,6 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { decideTime, ErrorCode, hasCode, type Lock, type RepositoryId } from '@trunkline/domain';
-import type { Lease, Platform, Projector } from '@trunkline/platform';
+import {
+  BEFORE_FIRST_EVENT,
+  decideTime,
+  ErrorCode,
+  hasCode,
+  type Lock,
+  type Mark,
+  type RepositoryId,
+} from '@trunkline/domain';
+import { checkpointSql, type Lease, type Platform, type Projector } from '@trunkline/platform';
 import { lockPages, repositoriesWithLocks } from '../tables/lock-table';
 import { fullLeases, lockTokenOf, type Leases } from './leases';
 
@@ -62,18 +70,34 @@ export class LeaseClock {
     this.leases.missedWrites = false;
     try {
       await this.table.catchUpAmong();
-      for (const repository of await repositoriesWithLocks(database)) {
-        for await (const locks of lockPages(database, repository, { stale: false })) {
-          const leases = fullLeases(repository, locks);
-          await (startAgain ? store.set(leases) : store.setMissing(leases));
-        }
-      }
+      for (const repository of await repositoriesWithLocks(database))
+        await (startAgain ? this.restartLeases(repository) : this.addMissingLeases(repository));
       await store.confirm(epoch);
     } catch (error) {
       this.leases.missedWrites ||= missedWrites;
       throw error;
     }
     [this.epoch, this.auditedAt] = [epoch, Date.now()];
+  }
+
+  private async addMissingLeases(repository: RepositoryId): Promise<void> {
+    for await (const locks of lockPages(this.platform.database, repository, { stale: false }))
+      await this.leases.store.setMissing(fullLeases(repository, locks));
+  }
+
+  private async restartLeases(repository: RepositoryId): Promise<void> {
+    const { database, log } = this.platform;
+    const { store } = this.leases;
+    const [mark = BEFORE_FIRST_EVENT] = await database.query<Mark>(checkpointSql('locks'), [repository]);
+    for await (const locks of lockPages(database, repository, { stale: false }))
+      await store.set(fullLeases(repository, locks));
+
+    // If the terms changed meanwhile, leases by the old ones may just have overwritten those by the new.
+    for (let seen = 0; ; seen++) {
+      const retimed = (await log.tail(repository, mark, ['locks-retimed']))[seen];
+      if (!retimed) return;
+      await store.set(fullLeases(repository, retimed.locks));
+    }
   }
 
   /** One repository's trouble does not hold up the others: its leases stay due, and the error comes last. */
