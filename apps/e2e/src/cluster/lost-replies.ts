@@ -50,9 +50,14 @@ export function lostReplies(trunkline: Trunkline) {
     };
     onTestFinished(() => awaitStandby(''));
     await awaitStandby('absent');
-    const withheld = query(trunkline, 'CREATE TABLE withheld ()');
+    // The setting takes hold a moment later, so writes are tried, one at a time, until one waits.
+    let withheld: Promise<unknown> | undefined;
+    const write = () => query(trunkline, 'CREATE TABLE withheld (); DROP TABLE withheld');
     const waiting = "SELECT FROM pg_stat_activity WHERE wait_event = 'SyncRep'";
-    await eventually(() => query(trunkline, waiting)).not.toEqual([]);
+    await eventually(() => {
+      withheld ??= write().then(() => (withheld = undefined));
+      return query(trunkline, waiting);
+    }).not.toEqual([]);
 
     const told = new User('harry').put(`${url}/file`, 'text');
     await cutAppend('SyncRep');

@@ -36,7 +36,7 @@ export function outages(trunkline: Trunkline, stage: () => Stage) {
     const repository = await lockedFiles(trunkline);
     const resume = await pause(stage().kafka, stage().redis);
     await expectAllToWork(repository);
-    expect(await relayLag(trunkline)).toBeGreaterThan(0);
+    await eventually(() => relayLag(trunkline)).toBeGreaterThan(0);
     await resume();
     await eventually(() => relayLag(trunkline)).toBe(0);
   });
@@ -96,6 +96,6 @@ export function withoutKafka(trunkline: Trunkline, stage: () => Stage) {
   it('commits, locks and reads', async () => {
     await stage().kafka.kill();
     await expectAllToWork(await lockedFiles(trunkline));
-    expect(await relayLag(trunkline)).toBeGreaterThan(0);
+    await eventually(() => relayLag(trunkline)).toBeGreaterThan(0);
   });
 }

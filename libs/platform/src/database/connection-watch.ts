@@ -6,6 +6,8 @@ import type { Sql } from './sql';
 
 /** After this many seconds without an answer, PostgreSQL counts as away. */
 const LOST_SECONDS = 10;
+/** After this many idle seconds in a transaction that others wait for, a process counts as frozen. */
+const FROZEN_SECONDS = 10;
 
 /**
  * A process that froze in an append or a projection's step would hold up that repository on every other replica.
@@ -35,10 +37,9 @@ export class ConnectionWatch {
   constructor(
     readonly config: pg.ClientConfig,
     private readonly logger?: Logger,
-    private readonly tickMs = 1000,
+    private readonly frozenSeconds = FROZEN_SECONDS,
   ) {
     this.busy = new Pulse({
-      tickMs,
       probe: (signal) => this.probe(signal),
       onSilence: (connection) => {
         const { outage } = this;
@@ -58,9 +59,7 @@ export class ConnectionWatch {
     signal.addEventListener('abort', () => client.connection.stream.destroy());
     try {
       await client.connect();
-      const { rows } = await client.query<{ pid: number }>(EVICT_FROZEN, [
-        (LOST_SECONDS * this.tickMs) / 1000,
-      ]);
+      const { rows } = await client.query<{ pid: number }>(EVICT_FROZEN, [this.frozenSeconds]);
       for (const { pid } of rows)
         this.logger?.warn({ pid }, 'Ended the database session of a frozen process');
     } finally {

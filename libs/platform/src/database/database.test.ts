@@ -162,7 +162,7 @@ describe('a long wait', () => {
   }
 
   async function openHasty(url: string) {
-    const database = await Database.open(url, undefined, { tickMs: 200 });
+    const database = await Database.open(url, undefined, { frozenSeconds: 1 });
     onTestFinished(() => database.close());
     return database;
   }

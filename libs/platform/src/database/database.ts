@@ -18,8 +18,8 @@ const TRANSACTION_CONNECTIONS = 4;
 export interface DatabaseOptions {
   /** No other process writes to this database, so this one may have a {@link ShortMemory} of it. */
   readonly alone?: boolean;
-  /** Tests shorten the seconds of a wait to this. */
-  readonly tickMs?: number;
+  /** How long a transaction that holds others up may be idle. Tests shorten it. */
+  readonly frozenSeconds?: number;
 }
 
 /** A migrated PostgreSQL database. While it is out of reach, every call fails as `Unavailable`. */
@@ -31,10 +31,10 @@ export class Database implements Sql {
   private prismaClient?: PrismaClient;
   private closing?: Promise<void>;
 
-  private constructor(url: string, logger: Logger | undefined, { alone, tickMs }: DatabaseOptions) {
+  private constructor(url: string, logger: Logger | undefined, { alone, frozenSeconds }: DatabaseOptions) {
     this.memory = alone ? new ShortMemory() : undefined;
     const config = { connectionString: url, fallback_application_name: 'trunkline' };
-    this.watch = new ConnectionWatch(config, logger, tickMs);
+    this.watch = new ConnectionWatch(config, logger, frozenSeconds);
     this.queries = new ConnectionPool(this.watch, QUERY_CONNECTIONS, logger, this.memory);
     this.transactions = new ConnectionPool(this.watch, TRANSACTION_CONNECTIONS, logger, this.memory);
   }
