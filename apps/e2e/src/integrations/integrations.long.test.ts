@@ -1,6 +1,6 @@
 import { clusterUnavailable } from '@trunkline/test-services';
 import { describe, expect, it } from 'vitest';
-import { User } from '../harness';
+import { keyring, passwordOf, User } from '../harness';
 import { eventually } from '../harness/eventually';
 import { directoryFlows } from './directory-flows';
 import { mailFlows } from './mail-flows';
@@ -74,6 +74,33 @@ describe("embedded, with a provider for the directory's accounts", () => {
   });
 
   survivesACrash(site);
+});
+
+describe('embedded, with TLS from the start', () => {
+  const site = useSite('embedded', { TRUNKLINE_WEBHOOK_ALLOW: '127.0.0.0/30' }, { ldaps: true });
+  const { trunkline } = site;
+
+  it('signs in over ldaps://', async () => {
+    const entry = { objectClass: 'inetOrgPerson', sn: 'tess', uid: 'tess', userPassword: passwordOf('tess') };
+    await site.slapd.add(`cn=tess,${site.slapd.base}`, entry);
+    expect((await trunkline.api('GET', '/session', undefined, 'tess')).body.name).toBe('tess');
+    await eventually(() => site.slapd.process.output).toMatch(/BIND dn="cn=tess.* ssf=[1-9]/);
+  });
+
+  it('posts over HTTPS, but not to a host that the certificate does not name', async () => {
+    const { url, route } = await trunkline.createRepository();
+    const tls = await keyring.certificate();
+    const [named, other] = [await Receiver.start('127.0.0.1', tls), await Receiver.start('127.0.0.2', tls)];
+    await trunkline.admin('POST', `${route}/webhooks`, { url: named.url });
+    const { id } = await trunkline.admin('POST', `${route}/webhooks`, { url: other.url });
+    await harry.put(`${url}/a`, 'a');
+
+    await eventually(() => named.revisions).toEqual([1]);
+    await eventually(() => trunkline.admin('GET', `${route}/webhooks/${id}/deliveries`)).toMatchObject({
+      items: [{ state: 'pending', detail: expect.stringContaining('certificate') }],
+    });
+    expect(other.requests).toEqual([]);
+  });
 });
 
 describe("embedded, where a provider's word lasts some seconds", () => {

@@ -1,6 +1,8 @@
 import { createHmac } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer, type IncomingHttpHeaders } from 'node:http';
+import { readFileSync } from 'node:fs';
+import { createServer, type IncomingHttpHeaders, type RequestListener } from 'node:http';
+import { createServer as createSecureServer } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
@@ -21,19 +23,22 @@ export class Receiver {
   location = '';
   url = '';
 
-  static async start(address = ALLOWED_ADDRESS) {
+  static async start(address = ALLOWED_ADDRESS, tls?: { cert: string; key: string }) {
     const receiver = new Receiver();
-    const server = createServer((request, response) => {
+    const listener: RequestListener = (request, response) => {
       const answer = (body: string) => {
         const { status, location } = receiver;
         receiver.requests.push({ headers: request.headers, body, status });
         if (status !== 'hang') response.writeHead(status, { location }).end();
       };
       text(request).then(answer, () => undefined);
-    });
+    };
+    const server = tls
+      ? createSecureServer({ cert: readFileSync(tls.cert), key: readFileSync(tls.key) }, listener)
+      : createServer(listener);
     await once(server.listen(0, address), 'listening');
     onTestFinished(() => server.close().closeAllConnections());
-    receiver.url = `http://${address}:${(server.address() as AddressInfo).port}/hook`;
+    receiver.url = `${tls ? 'https' : 'http'}://${address}:${(server.address() as AddressInfo).port}/hook`;
     return receiver;
   }
 

@@ -16,14 +16,14 @@ export class Site {
   readonly provider = new IdentityProvider();
   slapd!: Slapd;
 
-  async start(mode: Mode, variables?: Record<string, string>) {
+  async start(mode: Mode, variables?: Record<string, string>, { ldaps = false } = {}) {
     this.slapd = await Slapd.start({ tls: await keyring.certificate() });
     const environment = {
       TRUNKLINE_LOG_LEVEL: 'debug',
       TRUNKLINE_WEBHOOK_ALLOW: ALLOWED_ADDRESS,
       ...(await this.mailServer.start()),
       ...(await this.provider.start()),
-      TRUNKLINE_LDAP_URL: this.slapd.url,
+      TRUNKLINE_LDAP_URL: ldaps ? this.slapd.secureUrl! : this.slapd.url,
       TRUNKLINE_LDAP_BASE: this.slapd.base,
       TRUNKLINE_LDAP_BIND_DN: this.slapd.bindDn,
       TRUNKLINE_LDAP_BIND_PASSWORD: this.slapd.bindPassword,
@@ -63,10 +63,10 @@ export class Site {
 }
 
 /** Its team `art` has the administrator ada and the writers harry and sally. */
-export function useSite(mode: Mode, variables?: Record<string, string>) {
+export function useSite(...setup: Parameters<Site['start']>) {
   const site = new Site();
   beforeAll(async () => {
-    await site.start(mode, variables);
+    await site.start(...setup);
     await site.trunkline.addUser('ada');
     await addTeam(site.trunkline, 'art', { ada: 'admin', harry: 'writer', sally: 'writer' });
   });

@@ -114,6 +114,11 @@ export function webhookFlows(site: Site) {
     expect(
       (await trunkline.api('GET', `${hook}/deliveries/${id}`, undefined, 'ada')).body.payload,
     ).toBeUndefined();
+    for (const change of [{ path: '/hush' }, { events: ['lock'] }])
+      expect((await trunkline.api('PATCH', hook, change, 'ada')).status).toBe(403);
+    expect((await trunkline.api('PATCH', hook, { path: '/', paused: true }, 'ada')).body.state).toBe(
+      'paused',
+    );
     expect((await trunkline.api('PATCH', hook, { url: receiver.url }, 'ada')).body.owner).toBe('ada');
   });
 

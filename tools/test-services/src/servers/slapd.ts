@@ -6,7 +6,7 @@ import { LocalProcess } from '../local-process';
 import { scratchFolder } from '../scratch-folder';
 
 export interface SlapdOptions {
-  /** Files for StartTLS. */
+  /** Files for StartTLS, and for `secureUrl`. */
   readonly tls?: { readonly cert: string; readonly key: string };
   /** Further lines of slapd.conf, such as a schema. */
   readonly config?: string;
@@ -26,12 +26,15 @@ export class Slapd {
 
   private constructor(
     readonly url: string,
+    /** With ldaps://, if it has a certificate. */
+    readonly secureUrl: string | undefined,
     private readonly configFile: string,
   ) {}
 
   static async start({ tls, config = '' }: SlapdOptions = {}): Promise<Slapd> {
     const folder = scratchFolder('slapd');
-    const slapd = new Slapd(`ldap://127.0.0.1:${await freePort()}`, join(folder, 'slapd.conf'));
+    const secureUrl = tls && `ldaps://127.0.0.1:${await freePort()}`;
+    const slapd = new Slapd(`ldap://127.0.0.1:${await freePort()}`, secureUrl, join(folder, 'slapd.conf'));
     const lines = [
       ...['core', 'cosine', 'nis', 'inetorgperson'].map((name) => `include /etc/ldap/schema/${name}.schema`),
       config,
@@ -60,7 +63,7 @@ export class Slapd {
       '-f',
       this.configFile,
       '-h',
-      this.url,
+      [this.url, this.secureUrl].join(' ').trim(),
       '-d',
       'stats',
     ]);

@@ -33,19 +33,24 @@ export function changeAccount(
 export async function moveAccount(database: Database, account: Account, source: Source): Promise<void> {
   if (account.source === 'local' && source === 'local') return;
   const { name } = account;
-  const startsAfresh = account.lapsed || account.source === source;
   await keepingAnAdministrator(database, name, async (sql) => {
     await sql.query(
       `UPDATE accounts SET source = $2, outside_id = NULL, groups = '{}', given_address = NULL, checked_at = NULL,
-         lapses_at = NULL, password_hash = NULL, sealed_copy = NULL, password_version = password_version + 1,
-         mail_address = CASE WHEN NOT $3 THEN mail_address END
+         lapses_at = NULL, password_hash = NULL, sealed_copy = NULL, password_version = password_version + 1
        WHERE name = $1`,
-      [name, source, startsAfresh],
+      [name, source],
     );
-    for (const table of ['browser_sessions', ...(startsAfresh ? ['access_tokens', 'ssh_keys'] : [])])
-      await sql.query(`DELETE FROM ${table} WHERE account = $1`, [name]);
-    if (startsAfresh) await sql.query('UPDATE webhooks SET paused = true WHERE owner = $1', [name]);
+    await sql.query('DELETE FROM browser_sessions WHERE account = $1', [name]);
+    if (account.lapsed || account.source === source) await shutOutFormerHolder(sql, name);
   });
+}
+
+/** Ends all through which an account's earlier holder could still act or be told anything. */
+export async function shutOutFormerHolder(sql: Sql, name: string): Promise<void> {
+  for (const table of ['access_tokens', 'ssh_keys'])
+    await sql.query(`DELETE FROM ${table} WHERE account = $1`, [name]);
+  await sql.query('UPDATE accounts SET mail_address = NULL WHERE name = $1', [name]);
+  await sql.query('UPDATE webhooks SET paused = true WHERE owner = $1', [name]);
 }
 
 /**

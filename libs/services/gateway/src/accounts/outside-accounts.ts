@@ -1,6 +1,7 @@
 import type { Database, Sql } from '@trunkline/platform';
 import { AuditTrail } from '../audit';
 import { isMailAddress } from '../mail/mail-address';
+import { shutOutFormerHolder } from './change-account';
 import { isUserName } from './credential-rules';
 import type { Admitted, OutsideSource, Person, Verdict } from './sources';
 
@@ -108,12 +109,18 @@ async function createFor(sql: Sql, source: OutsideSource, { name }: Person): Pro
   return name;
 }
 
+/** An account that lapsed before it was bound has outlasted its holder, so whoever now has the name is a newcomer. */
 async function record(
   sql: Sql,
   name: string,
   { id, address, groups }: Person,
   lapsesAt?: Date,
 ): Promise<Admitted> {
+  const abandoned = await sql.query(
+    'SELECT FROM accounts WHERE name = $1 AND outside_id IS NULL AND lapses_at IS NOT NULL',
+    [name],
+  );
+  if (abandoned.length > 0) await shutOutFormerHolder(sql, name);
   const [account] = await sql.query<Admitted>(
     `UPDATE accounts SET outside_id = $2, groups = $3, given_address = $4, lapses_at = $5, checked_at = greatest(checked_at, now())
      WHERE name = $1 RETURNING name, password_version AS "passwordVersion"`,

@@ -1,4 +1,5 @@
 import { isIP } from 'node:net';
+import type { ConnectionOptions } from 'node:tls';
 import { Client } from 'ldapts';
 import { hostOf } from '../http/host-of';
 import type { DirectorySettings } from './directory-settings';
@@ -7,9 +8,18 @@ const TIMEOUT_MS = 5000;
 
 /** A connection to one server, encrypted as the settings say and bound as the service account. */
 export async function connectDirectory(server: URL, settings: DirectorySettings): Promise<Client> {
-  const client = new Client({ url: server.href, connectTimeout: TIMEOUT_MS, timeout: TIMEOUT_MS });
+  const host = hostOf(server);
+  // The library tells TLS no name: neither the one to ask for, nor after StartTLS the one that the certificate must have.
+  const tls = { host, servername: isIP(host) === 0 ? host : undefined };
+  const isSecure = server.protocol === 'ldaps:';
+  const client = new Client({
+    url: server.href,
+    connectTimeout: TIMEOUT_MS,
+    timeout: TIMEOUT_MS,
+    tlsOptions: isSecure ? tls : undefined,
+  });
   try {
-    if (server.protocol === 'ldap:' && settings.startTls) await startTls(client, hostOf(server));
+    if (!isSecure && settings.startTls) await startTls(client, tls);
     await client.bind(settings.bindDn, settings.bindPassword);
     return client;
   } catch (error) {
@@ -22,12 +32,12 @@ export function disconnect(client: Client): Promise<void> {
   return client.unbind().catch(() => undefined);
 }
 
-/** The library neither tells TLS which name the certificate must have, nor limits the time of the handshake. */
-function startTls(client: Client, host: string): Promise<void> {
+/** The library does not limit the time of the handshake. */
+function startTls(client: Client, tls: ConnectionOptions): Promise<void> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => reject(new Error('StartTLS timed out')), TIMEOUT_MS);
     client
-      .startTLS({ host, servername: isIP(host) === 0 ? host : undefined })
+      .startTLS(tls)
       .then(resolve, reject)
       .finally(() => clearTimeout(timer));
   });

@@ -7,6 +7,8 @@ import { normalizeDn } from './normalize-dn';
 /** A user's entry. */
 export interface Listed extends Omit<Person, 'groups'> {
   readonly dn: string;
+  /** All with which they sign in, as the entry spells them. */
+  readonly names: readonly string[];
 }
 
 /** The questions that Trunkline asks of a directory, on one open connection. */
@@ -42,14 +44,14 @@ export class DirectorySession {
     return true;
   }
 
-  async withGroups({ dn, ...person }: Listed): Promise<Person> {
+  async withGroups({ dn, id, name, address }: Listed): Promise<Person> {
     const { searchEntries } = await this.client.search(this.settings.groupBase, {
-      filter: this.filters.groupsOf({ dn, name: person.name }),
+      filter: this.filters.groupsOf({ dn, name }),
       // The way to ask for no attributes.
       attributes: ['1.1'],
       paged: true,
     });
-    return { ...person, groups: searchEntries.map((group) => normalizeDn(group.dn)) };
+    return { id, name, address, groups: searchEntries.map((group) => normalizeDn(group.dn)) };
   }
 
   /** After a loss, the library would connect again by itself: unbound, and without StartTLS. */
@@ -61,28 +63,29 @@ export class DirectorySession {
   /** A name that two entries have is nobody's. */
   private async findOne(filter: Filter): Promise<Listed | undefined> {
     const { userBase, nameAttribute, idAttribute, mailAttribute } = this.settings;
+    const { nameAttributes } = this.filters;
     const { searchEntries } = await this.client.search(userBase, {
       filter,
-      attributes: [nameAttribute, idAttribute, mailAttribute],
+      attributes: [...nameAttributes, idAttribute, mailAttribute],
       explicitBufferAttributes: [idAttribute],
       sizeLimit: 2,
     });
     const [entry, twin] = searchEntries;
     if (!entry || twin) return undefined;
-    const [name, id] = [valueOf(entry, nameAttribute), valueOf(entry, idAttribute)];
+    const [[name], [id]] = [valuesOf(entry, nameAttribute), valuesOf(entry, idAttribute)];
     if (!name || !id) throw new Error(`'${entry.dn}' shows no ${name ? idAttribute : nameAttribute}`);
     return {
       dn: entry.dn,
       id: id.toString('hex'),
       name: name.toString(),
-      address: valueOf(entry, mailAttribute)?.toString(),
+      names: nameAttributes.flatMap((attribute) => valuesOf(entry, attribute).map(String)),
+      address: valuesOf(entry, mailAttribute)[0]?.toString(),
     };
   }
 }
 
-function valueOf(entry: Entry, attribute: string): Buffer | undefined {
+function valuesOf(entry: Entry, attribute: string): Buffer[] {
   const [, values = []] =
     Object.entries(entry).find(([key]) => key.toLowerCase() === attribute.toLowerCase()) ?? [];
-  const [first] = [values].flat();
-  return typeof first === 'string' ? Buffer.from(first) : first;
+  return [values].flat().map((value) => (typeof value === 'string' ? Buffer.from(value) : value));
 }

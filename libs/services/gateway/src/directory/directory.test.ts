@@ -1,4 +1,7 @@
 import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
+import { createServer } from 'node:tls';
 import { ErrorCode } from '@trunkline/domain';
 import { Database } from '@trunkline/platform';
 import { freePort, freshDatabaseUrl, Slapd } from '@trunkline/test-services';
@@ -137,6 +140,53 @@ it('checks the other accounts even if one entry cannot be understood', async () 
   await expect(accounts.directory.sync(new Date(Date.now() + 1000))).rejects.toThrow('cannot be asked');
   expect(await accounts.get('gone')).toMatchObject({ lapsed: true });
   await slapd.remove(broken);
+});
+
+it('takes a name that was proved elsewhere only as the entry spells it', async () => {
+  await addUser('Kate');
+  const { directory } = replica();
+  for (const name of ['kate', 'KATE@corp.example'])
+    expect(await directory.admitByName(name)).toMatchObject({ name: 'Kate' });
+  for (const name of ['PARTNER\\kate', '\uff4bate', '\u212aate', 'kate '])
+    expect(await directory.admitByName(name)).toEqual({ cause: 'unknown user' });
+});
+
+it.each(['signs in', 'is found'])(
+  'does not revive the tokens of an account that waited in vain, when a namesake %s',
+  async (how) => {
+    const accounts = replica();
+    const sync = () => accounts.directory.sync(new Date(Date.now() + 1000));
+    const [left, stayed] = [`left ${how}`, `stayed ${how}`];
+    for (const name of [left, stayed]) {
+      await accounts.create({ name, source: 'ldap' });
+      await accounts.tokens.create(name, {
+        label: 'svn',
+        scope: 'write',
+        expiresAt: new Date(Date.now() + 3_600_000),
+      });
+    }
+    await addUser(stayed);
+    await sync();
+    await addUser(left);
+    await (how === 'signs in' ? accounts.signIn(left, 'secret') : sync());
+
+    expect(await accounts.get(left)).toMatchObject({ lapsed: false });
+    expect(
+      await database.query('SELECT account FROM access_tokens WHERE account = ANY($1)', [[left, stayed]]),
+    ).toEqual([{ account: stayed }]);
+  },
+);
+
+it('asks an ldaps:// server for the certificate of its name', async () => {
+  const asked: string[] = [];
+  const server = createServer({ SNICallback: (name, answer) => answer(new Error(String(asked.push(name)))) });
+  await once(server.listen(0, 'localhost'), 'listening');
+  onTestFinished(() => void server.close());
+  const accounts = replica({
+    TRUNKLINE_LDAP_URL: `ldaps://localhost:${(server.address() as AddressInfo).port}`,
+  });
+  await expect(accounts.signIn('anyone', 'secret')).rejects.toMatchObject({ code: ErrorCode.Unavailable });
+  expect(asked).toEqual(['localhost']);
 });
 
 it('goes on to the next server', async () => {

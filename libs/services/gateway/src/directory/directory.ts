@@ -61,11 +61,15 @@ export class Directory implements PasswordAuthority {
     this.checks.delete(this.keyOf(name, password));
   }
 
-  /** For someone who has proved their name in another way. */
+  /**
+   * For someone who has proved their name in another way. A search also finds names that are merely alike, such as that
+   * of another domain's user, and here no password tells them apart.
+   */
   admitByName(name: string): Promise<Verdict> {
     return this.inSession(async (session) => {
       const listed = await session.findByName(name);
-      return listed ? this.accounts.admit('ldap', await session.withGroups(listed)) : UNKNOWN;
+      if (!listed?.names.some((own) => foldAscii(own) === foldAscii(name))) return UNKNOWN;
+      return this.accounts.admit('ldap', await session.withGroups(listed));
     });
   }
 
@@ -145,6 +149,11 @@ export class Directory implements PasswordAuthority {
       .update(JSON.stringify([name, password]))
       .digest('base64');
   }
+}
+
+/** Unicode's rules would take other signs for letters, such as that of the kelvin for a k. */
+function foldAscii(name: string): string {
+  return name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 }
 
 /** For a refusal by the server, the library's message is often only a number. */

@@ -4,20 +4,24 @@ import type { DirectorySettings } from './directory-settings';
 
 /** What to search for. A name goes into a filter as a value, never as a part of its text, or else escaped. */
 export class Filters {
+  /** Those that hold a name with which someone signs in. */
+  readonly nameAttributes: readonly string[];
   private readonly users: Filter;
 
   /** Throws if a filter of the operator's is malformed. */
   constructor(private readonly settings: DirectorySettings) {
+    const { nameAttribute, isActiveDirectory } = settings;
+    this.nameAttributes = isActiveDirectory ? [nameAttribute, 'userPrincipalName'] : [nameAttribute];
     this.users = parsed('TRUNKLINE_LDAP_USER_FILTER', settings.userFilter);
     parsed('TRUNKLINE_LDAP_GROUP_FILTER', settings.groupFilter);
   }
 
   userNamed(typed: string): Filter {
-    const { nameAttribute, isActiveDirectory } = this.settings;
-    const value = isActiveDirectory ? typed.replace(/^[^\\]+\\(?=.)/, '') : typed;
-    const attributes = isActiveDirectory ? [nameAttribute, 'userPrincipalName'] : [nameAttribute];
+    const value = this.settings.isActiveDirectory ? typed.replace(/^[^\\]+\\(?=.)/, '') : typed;
     return this.amongUsers(
-      new OrFilter({ filters: attributes.map((attribute) => new EqualityFilter({ attribute, value })) }),
+      new OrFilter({
+        filters: this.nameAttributes.map((attribute) => new EqualityFilter({ attribute, value })),
+      }),
     );
   }
 

@@ -63,6 +63,12 @@ it('takes one bare address, and matches whole domains', () => {
     'A <a@example.com>',
   ];
   expect([...good, ...bad].filter(isMailAddress)).toEqual(good);
-  const addresses = ['a@Example.COM', 'a@myexample.com', 'a@example.com.test'];
+  const addresses = [
+    'a@Example.COM',
+    'a@myexample.com',
+    'a@example.com.test',
+    'a%example.org@example.com',
+    'example.org!a@example.com',
+  ];
   expect(addresses.filter((address) => isInDomains(address, ['example.com']))).toEqual(['a@Example.COM']);
 });

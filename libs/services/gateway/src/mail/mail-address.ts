@@ -7,7 +7,8 @@ export function isMailAddress(text: string): boolean {
   return text.length <= MAX_LENGTH && z.regexes.html5Email.test(text);
 }
 
-/** An empty list holds every domain. */
+/** An empty list holds every domain. Mail servers pass `user%elsewhere@` and `elsewhere!user@` on to another. */
 export function isInDomains(address: string, domains: readonly string[]): boolean {
-  return domains.length === 0 || domains.some((domain) => address.toLowerCase().endsWith(`@${domain}`));
+  if (domains.length === 0) return true;
+  return !/[%!]/.test(address) && domains.some((domain) => address.toLowerCase().endsWith(`@${domain}`));
 }

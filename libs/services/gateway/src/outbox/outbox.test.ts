@@ -71,6 +71,17 @@ it('gives a parcel up after three days, goes on with the next, and forgets only 
   expect(await outbox.claim(0, 60_000)).toBeDefined();
 });
 
+it('keeps a parcel that is held back, however old it is', async () => {
+  await queue(1, 1);
+  await database.query("UPDATE parcels SET created_at = now() - interval '40 days'");
+  await outbox.settle((await outbox.claim(0, 60_000))!, {
+    state: 'pending',
+    detail: 'No owner',
+    heldBack: true,
+  });
+  expect(await rows()).toEqual([{ state: 'pending', detail: 'No owner' }]);
+});
+
 it('sends each parcel once and in order, with three replicas and some failures', async () => {
   await queue(4, 15);
   const sent: number[][] = [[], [], [], []];

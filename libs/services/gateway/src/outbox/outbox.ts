@@ -6,6 +6,8 @@ export const PARCEL_STATES = ['pending', 'delivered', 'failed', 'withheld'] as c
 export interface Outcome {
   readonly state: (typeof PARCEL_STATES)[number];
   readonly detail: string;
+  /** Nothing was sent, so it is no reason to give the parcel up. */
+  readonly heldBack?: boolean;
 }
 
 export interface Parcel {
@@ -70,10 +72,10 @@ export class Outbox<Row> {
   }
 
   /** It changes nothing if the claim ran out and another replica took the parcel over. */
-  async settle({ id, attempts }: Parcel, { state, detail }: Outcome): Promise<void> {
+  async settle({ id, attempts }: Parcel, { state, detail, heldBack = false }: Outcome): Promise<void> {
     await this.sql.query(
       `UPDATE ${this.names.table} SET detail = $4, claimed_until = NULL, due_at = now() + $5 * interval '1 ms',
-         state = CASE WHEN $3 = 'pending' AND created_at < now() - interval '${PATIENCE_DAYS} days' THEN 'failed' ELSE $3 END
+         state = CASE WHEN $3 = 'pending' AND NOT $6 AND created_at < now() - interval '${PATIENCE_DAYS} days' THEN 'failed' ELSE $3 END
        WHERE id = $1 AND attempts = $2 AND state = 'pending'`,
       [
         id,
@@ -81,6 +83,7 @@ export class Outbox<Row> {
         state,
         detail.replace(/\p{Cc}+/gu, ' ').slice(0, MAX_DETAIL_LENGTH),
         delayAfterAttempt(attempts),
+        heldBack,
       ],
     );
   }

@@ -62,7 +62,7 @@ export class WebhookChannel implements Channel<Addressed, Backlog> {
     const webhook = await webhooks.find(delivery.webhook);
     const session = webhook && (await this.ownerSession(webhook));
     if (!webhook || !session)
-      return { state: 'pending', detail: 'The owner no longer administers the repository' };
+      return { state: 'pending', detail: 'The owner no longer administers the repository', heldBack: true };
     const payload = await this.payloadFor(session, delivery, session.access);
     if (!payload) return { state: 'withheld', detail: 'The owner may no longer read any of it' };
 

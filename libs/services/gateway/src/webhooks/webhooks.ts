@@ -69,9 +69,28 @@ export class Webhooks {
     throw new SvnError(ErrorCode.NotFound, `The repository has no webhook ${id}`);
   }
 
-  /** Whoever gives the URL becomes the owner: nobody can send what another may read to a place of their own. */
-  async change({ id, repository }: Webhook, actor: string, fields: Partial<WebhookFields>): Promise<Webhook> {
-    const target = fields.url === undefined ? {} : await this.targetOf(repository, actor, fields.url);
+  /**
+   * Whoever gives the URL becomes the owner: nobody can send what another may read to a place of their own. Nor can
+   * they turn another's webhook on paths that are hidden from themselves.
+   */
+  async change(
+    webhook: Webhook,
+    actor: { name: string; readsAll: boolean },
+    fields: Partial<WebhookFields>,
+  ): Promise<Webhook> {
+    const { id, repository, owner } = webhook;
+    const { url, path = webhook.path, events = webhook.events } = fields;
+    const isTurned = path !== webhook.path || events.join() !== webhook.events.join();
+    if (isTurned && url === undefined && actor.name !== owner && !actor.readsAll) {
+      throw new SvnError(
+        ErrorCode.NotAuthorized,
+        `The webhook tells what '${owner}' may read, and some paths are hidden from you`,
+        {
+          hint: 'Give its URL as well, to take it over.',
+        },
+      );
+    }
+    const target = url === undefined ? {} : await this.targetOf(repository, actor.name, url);
     const data = { ...fields, ...target, events: fields.events && [...fields.events] };
     await this.table.updateMany({ where: { id }, data });
     return this.get(repository, id);

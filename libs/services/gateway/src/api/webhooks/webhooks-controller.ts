@@ -1,4 +1,5 @@
 import { Body, Controller, Delete, Get, HttpCode, Inject, Param, Patch, Post } from '@nestjs/common';
+import { ROOT } from '@trunkline/domain';
 import type { Principal } from '../../accounts';
 import type { RepositorySession } from '../../session/repository-session';
 import { Deliveries } from '../../webhooks/deliveries';
@@ -58,11 +59,12 @@ export class WebhooksController {
   @Operation('Change, pause or resume a webhook', { returns: webhookSchema })
   async change(
     @Caller() user: Principal,
-    @InRepository() { repository }: RepositorySession,
+    @InRepository() { repository, access }: RepositorySession,
     @Param('id', SERIAL_ID) id: number,
     @Body({ schema: webhookChangeSchema }) fields: Partial<WebhookFields>,
   ): Promise<WebhookView> {
-    const webhook = await this.webhooks.change(await this.webhooks.get(repository.id, id), user.name, fields);
+    const actor = { name: user.name, readsAll: access.canReadTree(ROOT) };
+    const webhook = await this.webhooks.change(await this.webhooks.get(repository.id, id), actor, fields);
     await this.deliveries.hurry(webhook);
     return this.viewOf(webhook);
   }
