@@ -39,8 +39,8 @@ export const command: Command = {
     const nativeEol = LINE_ENDS.get(options['native-eol'] ?? '');
     if (options['native-eol'] !== undefined && !nativeEol)
       throw usageError(`Syntax error in native-eol argument '${options['native-eol']}'`);
-    const destination =
-      to?.path ?? resolve(cwd, from.kind === 'url' ? nameOf(partsOf(from.url).path) : basename(from.path));
+    const name = from.kind === 'url' ? nameOf(partsOf(from.url).path) : basename(from.path);
+    const destination = to?.path ?? resolve(cwd, name);
 
     await withClient(invocation, 'read', async (client, reporter) => {
       const how = {
@@ -56,7 +56,7 @@ export const command: Command = {
         await exportLocal(client.workingCopies, from.path, destination, how);
       } else {
         const source = await sourceOf(client, from, revision);
-        if ((await exportTree(source, destination, { ...how, open: client.open })) === 'dir')
+        if ((await exportTree(source, name, destination, { ...how, open: client.open })) === 'dir')
           exported = source.revision;
       }
       reporter.say(exported === undefined ? 'Export complete.' : `Exported revision ${exported}.`, {

@@ -86,8 +86,8 @@ async function commit(
   repository: RepositoryAccess,
   edit: readonly Edit[],
 ): Promise<void> {
-  const summary = edit.map(
-    ({ op, path }) => `${ACTION_LETTERS[op === 'add' ? op : 'delete']}    ${urlAt(repository.rootUrl, path)}`,
+  const summary = edit.flatMap(({ op, path }) =>
+    op === 'add' || op === 'delete' ? `${ACTION_LETTERS[op]}    ${urlAt(repository.rootUrl, path)}` : [],
   );
   const props = await revisionPropsOf(invocation, summary);
   await withClient(invocation, 'read', async (client, reporter) => {

@@ -1,7 +1,8 @@
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
-import { createServer, type AddressInfo } from 'node:net';
+import { createServer, type AddressInfo, type Socket } from 'node:net';
 import { join } from 'node:path';
+import { Repositories } from '@trunkline/client';
 import {
   encodeWindow,
   ItemParser,
@@ -19,8 +20,9 @@ const ok = (...params: OutItem[]) => ['success', params];
 const ADMITTED = ok([], text(''));
 
 /** A stand-in on loopback that answers any update with this edit, and then hangs up. */
-async function serverThatSends(edit: OutItem[]) {
+async function serverThatSends(edit: OutItem[], sockets: Socket[] = []) {
   const server = createServer((socket) => {
+    sockets.push(socket);
     const parser = new ItemParser(1e6);
     const send = (...items: OutItem[]) => {
       const writer = new ItemWriter();
@@ -103,4 +105,23 @@ it.each([
   expect([status, stderr]).toEqual([1, expect.stringContaining(message)]);
   expect([readdirSync(join(user.home, 'beside')), existsSync(join(user.home, 'x'))]).toEqual([[], false]);
   expect(readdirSync(join(user.home, 'out')).filter((name) => !['a', 'way'].includes(name))).toEqual([]);
+});
+
+it('connects anew after a server has hung up on an idle client', async () => {
+  const [sockets, repositories] = [[] as Socket[], new Repositories({ env: {} })];
+  onTestFinished(() => repositories.close());
+  const { repository } = await repositories.open(await serverThatSends([], sockets));
+  const hangUp = async () => {
+    await new Promise<void>((resolve) =>
+      sockets.at(-1)!.end('( failure ( ( 210002 4:idle 0: 0 ) ) ) ', resolve),
+    );
+    // On loopback the bytes have arrived, and a whole turn of the event loop reads them.
+    for (let turn = 0; turn < 2; turn++) await new Promise(setImmediate);
+  };
+  await hangUp();
+  expect(await repository.latestRevision()).toBe(1);
+  await hangUp();
+  const edit = repository.update({ purpose: 'update', anchor: '/' }, [])[Symbol.asyncIterator]();
+  expect((await edit.next()).value).toEqual({ op: 'target-revision', revision: 1 });
+  await edit.return?.();
 });

@@ -1,7 +1,7 @@
 import { chmodSync, lstatSync, readdirSync, readFileSync, readlinkSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
-import { run, User, useSvnserve } from '../harness';
+import { passwordOf, run, User, useSvnserve } from '../harness';
 import { TlUser } from '../harness/tl-user';
 
 const svnserve = useSvnserve();
@@ -133,6 +133,43 @@ it.each([
   }
   expect(outputs[1]).toEqual(outputs[0]);
   expect((await ours.trySvn('export', ...words(line), folder)).status).toBe(1);
+});
+
+it('exports an older file under the name that was asked for, and an external through no link', async () => {
+  const { url: root } = await svnserve.createRepository();
+  await ours.put(`${root}/lib/old`, 'text');
+  await ours.svn('move', '-m', 'Rename', `${root}/lib/old`, `${root}/lib/new`);
+  for (const user of [stock, ours]) {
+    user.write('named/kept', '');
+    await user.svn('export', '-r1', `${root}/lib/new`, 'named');
+    expect(readdirSync(join(user.home, 'named')).sort()).toEqual(['kept', 'new']);
+  }
+
+  await ours.svn('checkout', root, 'outer');
+  await ours.svn('propset', 'svn:externals', '^/lib way/lib', 'outer');
+  await ours.svn('update', 'outer');
+  await ours.svn('export', 'outer', 'plain');
+  expect(readdirSync(join(ours.home, 'plain/way/lib'))).toEqual(['new']);
+  ours.write('beside/kept', '');
+  symlinkSync('../beside', join(ours.home, 'named/way'));
+  expect((await ours.trySvn('export', '--force', 'outer', 'named')).stderr).toContain('is not a directory');
+  expect(readdirSync(join(ours.home, 'beside'))).toEqual(['kept']);
+});
+
+it('does not import a pipe as an empty file', async () => {
+  await run('mkfifo', [join(ours.home, 'pipe')]);
+  expect((await ours.trySvn('import', '-m', 'Pipe', 'pipe', `${url}/pipe`)).stderr).toContain(
+    'unversionable',
+  );
+});
+
+it('lists a copy that inherits mergeinfo once, in the editor', async () => {
+  const editor = ['--force-interactive', '--editor-cmd', `cat >"${ours.home}/shown" <`];
+  const args = ['--username', 'harry', '--password', passwordOf('harry'), '--no-auth-cache', ...editor];
+  await ours.tl(['copy', `${url}/branch/a.c`, `${url}/copied.c`, ...args]);
+  expect(readFileSync(join(ours.home, 'shown'), 'utf8').match(/^[AD] .*/gm)).toEqual([
+    `A    ${url}/copied.c`,
+  ]);
 });
 
 it('makes the history that svn makes, with no working copy', async () => {

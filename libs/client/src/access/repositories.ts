@@ -26,6 +26,7 @@ export class Repositories {
       const path = pathInUrl(repository.rootUrl, url);
       if (path !== undefined) return { repository, path };
     }
+    if (this.opened.length === 0 && /^(https|svn):/.test(url)) this.credentials.keepOffPlainHttp();
     const repository = await this.connect(url).catch((cause: unknown) => {
       if (!(cause instanceof SvnError)) throw cause;
       throw new SvnError(ClientErrorCode.CannotConnect, `Unable to connect to a repository at URL '${url}'`, {

@@ -1,12 +1,11 @@
-import { mkdirSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { formatSvnDate, isWithin, pathBelow } from '@trunkline/domain';
 import type { Node } from '../working-copy/node';
 import { AdminArea } from '../working-copy/store/admin-area';
 import type { WorkingCopies } from '../working-copy/working-copies';
 import type { WorkingCopy } from '../working-copy/working-copy';
 import { fileIn } from './export-tree';
-import { ExportedFile, makeFolder, makeTopFolder, type ExportOptions } from './export-writer';
+import { ExportedFile, makeFolder, makeFolders, makeTopFolder, type ExportOptions } from './export-writer';
 
 /** Copies what is versioned in a working copy, with its local changes. It needs no network. */
 export async function exportLocal(
@@ -18,6 +17,16 @@ export async function exportLocal(
   const { wc, node: top } = await all.versioned(file);
   if (top.visible?.kind === 'file') return exportFile(wc, top, fileIn(destination, basename(file)), options);
   makeTopFolder(destination, options);
+  await exportFolder(all, file, destination, options);
+}
+
+async function exportFolder(
+  all: WorkingCopies,
+  folder: string,
+  destination: string,
+  options: ExportOptions,
+): Promise<void> {
+  const { wc, node: top } = await all.versioned(folder);
   for (const node of top.walk(options.depth)) {
     const place = join(destination, pathBelow(top.path, node.path));
     if (node === top || !node.present) continue;
@@ -31,9 +40,9 @@ export async function exportLocal(
   if (options.ignoresExternals || options.depth !== 'infinity') return;
   for (const path of Object.keys(wc.facts.externals)) {
     if (!isWithin(path, top.path) || !AdminArea.existsIn(wc.fileOf(path))) continue;
-    const place = join(destination, pathBelow(top.path, path));
-    mkdirSync(dirname(place), { recursive: true });
-    await exportLocal(all, wc.fileOf(path), place, options);
+    const below = pathBelow(top.path, path);
+    makeFolders(destination, below);
+    await exportFolder(all, wc.fileOf(path), join(destination, below), options);
   }
 }
 

@@ -5,6 +5,7 @@ import {
   ErrorCode,
   joinPaths,
   nameOf,
+  parentOf,
   ROOT,
   segmentsOf,
   SvnError,
@@ -20,7 +21,7 @@ import type { KeywordFacts } from '../properties/keywords';
 import { parseExternals } from '../properties/parse-externals';
 import { SvnProp } from '../properties/svn-prop';
 import { checkName } from '../working-copy/admin-name';
-import { ExportedFile, makeFolder, makeTopFolder, type ExportOptions } from './export-writer';
+import { ExportedFile, makeFolder, makeFolders, makeTopFolder, type ExportOptions } from './export-writer';
 import { locateExternal } from './locate-external';
 import type { Source } from '../update/checkout';
 
@@ -31,9 +32,13 @@ export interface RemoteExportOptions extends ExportOptions {
   readonly open: (url: string) => Promise<Opened>;
 }
 
-/** Writes a file or a tree to disk with no administrative area. A file goes inside `destination` if that is a folder. */
+/**
+ * Writes a file or a tree to disk with no administrative area. If `destination` is a folder, a file goes inside it
+ * under the `name` that the user gave: what it was called in its revision is the server's word.
+ */
 export async function exportTree(
   source: Source,
+  name: string,
   destination: string,
   options: RemoteExportOptions,
 ): Promise<NodeKind> {
@@ -43,7 +48,7 @@ export async function exportTree(
     options.notify({ action: 'added', file: destination });
     await exportFolder(source, destination, options, []);
   } else {
-    await exportFile(source, fileIn(destination, nameOf(source.path)), options);
+    await exportFile(source, fileIn(destination, name), options);
   }
   return kind;
 }
@@ -144,10 +149,9 @@ async function exportExternals(
           ClientErrorCode.InvalidExternals,
           `The external '${external.url}' includes itself`,
         );
-      const [kind, names] = [await kindOf(source), segmentsOf(external.path)];
-      names.forEach(checkName);
-      for (let count = 1; count <= names.length - (kind === 'file' ? 1 : 0); count++)
-        makeFolder(join(folder, ...names.slice(0, count)));
+      const kind = await kindOf(source);
+      segmentsOf(external.path).forEach(checkName);
+      makeFolders(folder, kind === 'file' ? parentOf(external.path) : external.path);
       if (kind === 'dir') options.notify({ action: 'added', file });
       await (kind === 'dir'
         ? exportFolder(source, file, options, [...within, key])

@@ -11,7 +11,15 @@ import {
   utimesSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { parseSvnDate, SvnError, type Depth, type Props, type Revision } from '@trunkline/domain';
+import {
+  ancestorsOf,
+  parseSvnDate,
+  SvnError,
+  type Depth,
+  type Path,
+  type Props,
+  type Revision,
+} from '@trunkline/domain';
 import { ClientErrorCode } from '../client-error-code';
 import type { KeywordFacts } from '../properties/keywords';
 import { SvnProp } from '../properties/svn-prop';
@@ -54,6 +62,11 @@ export function makeFolder(folder: string): void {
   if (!existing) mkdirSync(folder);
   else if (!existing.isDirectory())
     throw new SvnError(ClientErrorCode.NotWorkingCopy, `'${folder}' exists and is not a directory`);
+}
+
+/** Each folder on the way from `top` to `path`, likewise. */
+export function makeFolders(top: string, path: Path): void {
+  for (const folder of [...ancestorsOf(path), path].slice(1)) makeFolder(join(top, folder));
 }
 
 /** A file that gets its name only when it is whole. Its text is in the repository's form until then. */

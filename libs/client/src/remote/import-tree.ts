@@ -48,6 +48,7 @@ export async function planImport(
 ): Promise<Iterable<Edit> | undefined> {
   const top = { file, path, stats: statsOf(file) };
   const isFolder = top.stats.isDirectory();
+  if (!isFolder && !hasText(top.stats)) throw unversionable(file);
   const head = await repository.latestRevision();
   if (!isFolder && (await repository.stat(path, head))) {
     throw new SvnError(
@@ -93,12 +94,12 @@ function* entriesBelow(
     if (entry.stats.isDirectory()) {
       if (depth !== 'files') yield entry;
       if (depth === 'infinity') yield* entriesBelow(entry, depth, isIgnored, options);
-    } else if (entry.stats.isFile() || entry.stats.isSymbolicLink()) {
+    } else if (hasText(entry.stats)) {
       yield entry;
     } else if (options.force) {
       options.onSkip(file);
     } else {
-      throw new SvnError(ErrorCode.UnknownNodeKind, `Unknown or unversionable type for '${file}'`);
+      throw unversionable(file);
     }
   }
 }
@@ -128,6 +129,14 @@ function* addFile(
   }
   yield { op: 'end-text', path };
   yield { op: 'close', path, checksums: { md5: md5.digest('hex') } };
+}
+
+function hasText(stats: Stats): boolean {
+  return stats.isFile() || stats.isSymbolicLink();
+}
+
+function unversionable(file: string): SvnError {
+  return new SvnError(ErrorCode.UnknownNodeKind, `Unknown or unversionable type for '${file}'`);
 }
 
 function statsOf(file: string): Stats {

@@ -7,9 +7,15 @@ const MAX_PROMPTS = 3;
 export class Credentials {
   private readonly saved: SavedLogins | undefined;
   private readonly accepted = new Map<string, Login>();
+  private isKeptOffHttp = false;
 
   constructor(private readonly options: AccessOptions) {
     this.saved = SavedLogins.of(options);
+  }
+
+  /** From now on the password in the options is not sent in clear, whatever URL an external names. */
+  keepOffPlainHttp(): void {
+    this.isKeptOffHttp = true;
   }
 
   /**
@@ -24,7 +30,7 @@ export class Credentials {
     const realm = `<${origin}> ${realmName}`;
     const saved = await this.saved?.find(realm);
     const refused: Login[] = [];
-    for await (const login of this.candidates(realm, saved)) {
+    for await (const login of this.candidates(origin, realm, saved)) {
       if (refused.some((other) => isSame(other, login))) continue;
       if (!(await attempt(login))) {
         refused.push(login);
@@ -40,11 +46,11 @@ export class Credentials {
     return undefined;
   }
 
-  private async *candidates(realm: string, saved: Login | undefined): AsyncGenerator<Login> {
+  private async *candidates(origin: string, realm: string, saved: Login | undefined): AsyncGenerator<Login> {
     const { username, password, prompt, env } = this.options;
     const known = this.accepted.get(realm);
     if (known) yield known;
-    if (password !== undefined) {
+    if (password !== undefined && !(this.isKeptOffHttp && origin.startsWith('http:'))) {
       yield { username: username ?? saved?.username ?? env.USER ?? env.USERNAME ?? '', password };
     } else if (saved && (username ?? saved.username) === saved.username) {
       yield saved;

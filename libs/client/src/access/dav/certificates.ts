@@ -16,6 +16,8 @@ import { decodeTextFile } from '@trunkline/formats';
 import { ClientErrorCode } from '../../client-error-code';
 import type { AccessOptions, CertificateFailure } from '../access-options';
 
+const HANDSHAKE_MS = 60_000;
+
 const WORDS: Record<CertificateFailure, string> = {
   'unknown-ca': 'issuer is not trusted',
   'cn-mismatch': 'certificate issued for a different hostname',
@@ -32,7 +34,12 @@ export async function verifyingAgent(host: string, port: number, options: Access
   const open = async (): Promise<TLSSocket> => {
     const servername = isIP(host) ? undefined : host;
     const socket = connect({ host, port, servername, secureContext, rejectUnauthorized: false }).setNoDelay();
-    await once(socket, 'secureConnect');
+    // A request's own limit starts only once it has its connection.
+    const timer = setTimeout(
+      () => socket.destroy(new SvnError(ErrorCode.ConnectionClosed, 'Connection timed out')),
+      HANDSHAKE_MS,
+    );
+    await once(socket, 'secureConnect').finally(() => clearTimeout(timer));
     const failures = failuresOf(socket, host);
     // OpenSSL reports one fault of a chain, so a wrong date or any other fault may hide an unknown issuer.
     const mustAccept = failures.some((it) => it !== 'cn-mismatch')

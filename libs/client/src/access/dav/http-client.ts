@@ -22,6 +22,8 @@ export interface HttpRequest {
 }
 
 const IDLE_MS = 10 * 60_000;
+/** Of a server that is busy, or out of a proxy's reach. It may not have looked at the password. */
+const NOT_SERVED = [429, 502, 503, 504];
 const SVNDIFFS = 'svndiff2;q=0.9,svndiff1;q=0.8,svndiff;q=0.7';
 
 /** Requests to one origin, over kept connections, signing in with Basic when the server asks. */
@@ -82,6 +84,7 @@ export class HttpClient {
     const attempt = async ({ username, password }: Login): Promise<boolean> => {
       const authorization = `Basic ${Buffer.from(`${username}:${password}`).toString('base64')}`;
       answer = await this.exchange(request, authorization);
+      if (NOT_SERVED.includes(answer.status)) throw await answer.error();
       if (answer.status === 401) answer.discard();
       else [this.authorization, this.username] = [authorization, username];
       return answer.status !== 401;

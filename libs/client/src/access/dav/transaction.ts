@@ -1,6 +1,5 @@
 import {
   ErrorCode,
-  hasCode,
   isWithin,
   SvnError,
   type Location,
@@ -9,6 +8,7 @@ import {
   type Revision,
 } from '@trunkline/domain';
 import { element, hrefElement, textElement } from '@trunkline/formats';
+import { ClientErrorCode } from '../../client-error-code';
 import type { CommitInfo } from '../answers';
 import { collect } from '../collect';
 import { outcomeUnknown } from '../outcome-unknown';
@@ -123,8 +123,16 @@ export class Transaction {
       headers,
       body: xmlBody('D:merge', {}, content.join('')),
     };
+    let isRefused = false;
     try {
-      const [updated] = await collect((await this.session.http.ask(request)).entries());
+      const answer = await this.session.http.send(request);
+      if (answer.status >= 300) {
+        const error = await answer.error();
+        // A proxy that gives up waiting knows nothing of what the server does next.
+        isRefused = answer.status < 500 || error.code !== ClientErrorCode.DavRequestFailed;
+        throw error;
+      }
+      const [updated] = await collect(answer.entries());
       const outcome = updated?.find('response')?.find('propstat')?.find('prop');
       if (!outcome) throw new SvnError(ErrorCode.ConnectionClosed, 'The server named no new revision');
       return {
@@ -134,7 +142,7 @@ export class Transaction {
         warning: outcome.word('post-commit-err'),
       };
     } catch (error) {
-      throw hasCode(error, ErrorCode.ConnectionClosed) ? outcomeUnknown(error) : error;
+      throw error instanceof SvnError && !isRefused ? outcomeUnknown(error) : error;
     }
   }
 

@@ -3,6 +3,9 @@ import { posix, win32 } from 'node:path';
 import { ancestorsOf, ErrorCode, pathBelow, SvnError, type Path } from '@trunkline/domain';
 import { partsOf } from '../url';
 
+/** What makes a folder a data folder. */
+export const FORMAT_FILE = 'trunkline.format';
+
 /** In a data folder that `tl init` made for one repository: its name. The folder's own URL is then its root. */
 export const SOLE_REPOSITORY_FILE = 'trunkline.repository';
 
@@ -32,7 +35,7 @@ export function findDataFolder(url: string): InDataFolder | undefined {
   const path = localPathOf(url);
   for (const candidate of [...ancestorsOf(path), path]) {
     const fileIn = (name: string): string => diskPathOf(posix.join(candidate, name));
-    if (existsSync(fileIn('trunkline.format'))) {
+    if (existsSync(fileIn(FORMAT_FILE))) {
       const sole = fileIn(SOLE_REPOSITORY_FILE);
       const soleRepository = existsSync(sole) ? readFileSync(sole, 'utf8').trim() : undefined;
       return { folder: diskPathOf(candidate), below: pathBelow(candidate, path), soleRepository };

@@ -1,6 +1,6 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, lstatSync } from 'node:fs';
 import { readFile, realpath } from 'node:fs/promises';
 import { connect, type Socket } from 'node:net';
 import { tmpdir, userInfo } from 'node:os';
@@ -10,6 +10,7 @@ import { ErrorCode, SvnError } from '@trunkline/domain';
 import { DOOR_NOTE, type DoorNote, type DoorReply, type Errand, type Knock } from '@trunkline/formats';
 import { ClientErrorCode } from '../../client-error-code';
 import type { AccessOptions } from '../access-options';
+import { FORMAT_FILE } from './find-data-folder';
 
 /** How long a process that is starting, stopping or doing something else may keep the folder from us. */
 const PATIENCE_MS = 120_000;
@@ -32,6 +33,7 @@ export class OpenFolder {
     const deadline = Date.now() + PATIENCE_MS;
     let hold = await tryToHold(folder);
     while (!hold) {
+      checkOwner(join(folder, FORMAT_FILE));
       const { reply, letGo } = await startOpener(folder, options);
       hold = await tryToHold(folder).finally(letGo);
       if (hold) break;
@@ -70,10 +72,23 @@ export class OpenFolder {
 async function knock(folder: string, errand: Errand): Promise<Socket> {
   const { address, secret } = JSON.parse(await readFile(join(folder, DOOR_NOTE), 'utf8')) as DoorNote;
   const content: Knock = { ...errand, secret, folder: await realpath(folder) };
+  checkOwner(address);
   const socket = connect({ path: address });
   await once(socket, 'connect');
   socket.on('error', () => undefined).write(`${JSON.stringify(content)}\n`);
   return socket;
+}
+
+/**
+ * Anyone can leave a data folder in a shared place such as `/tmp`, above the user's own. Its socket would get the
+ * user's commits, and its hooks would run as the user. Windows has no such numbers.
+ */
+function checkOwner(file: string): void {
+  const user = process.geteuid?.();
+  if (user === undefined || (lstatSync(file, { throwIfNoEntry: false })?.uid ?? user) === user) return;
+  throw new SvnError(ClientErrorCode.LocalReposOpenFailed, `'${file}' belongs to another user`, {
+    hint: "Only a data folder's owner can use file://. Run tl as that user, or go through a server.",
+  });
 }
 
 function replyOn(socket: Socket): Promise<DoorReply | undefined> {

@@ -17,7 +17,7 @@ export async function openOverFile(
   options: AccessOptions,
 ): Promise<RepositoryAccess> {
   const unopened = new SvnError(ClientErrorCode.LocalReposOpenFailed, `Unable to open repository '${url}'`, {
-    hint: "There is no Trunkline repository there. 'tl init' makes one.",
+    hint: "You have no Trunkline repository there. 'tl init' makes one.",
   });
   const found = findDataFolder(url);
   if (!found) throw unopened;

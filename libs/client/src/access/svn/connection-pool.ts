@@ -19,22 +19,23 @@ export class ConnectionPool {
   /** `use` must send its command at once. */
   async share<Result>(use: (connection: Connection) => Promise<Result>): Promise<Result> {
     for (;;) {
+      const isNew = this.free.length === 0;
       const opening = (this.free[0] ??= this.connect());
       const connection = await opening.catch((error: unknown) => {
         this.forget(opening);
         throw error;
       });
-      if (!connection.channel.isOpen) this.forget(opening);
-      else if (this.free[0] === opening) return use(connection);
+      if (this.free[0] !== opening) continue;
+      if (isNew || connection.isUsable) return use(connection);
+      this.forget(opening);
+      connection.channel.close();
     }
   }
 
   /** A stream that fails or is left early takes its connection with it, as the rest is still on its way. */
   async *stream<Item>(use: (connection: Connection) => AsyncIterable<Item>): AsyncGenerator<Item> {
     while (this.lent.size >= MAX_STREAMS) await new Promise<void>((resolve) => this.waiting.push(resolve));
-    const opening = (this.free.shift() ?? this.connect()).then((it) =>
-      it.channel.isOpen ? it : this.connect(),
-    );
+    const opening = this.free.shift()?.then((it) => this.usable(it)) ?? this.connect();
     this.lent.add(opening);
     let isReusable = false;
     try {
@@ -50,6 +51,12 @@ export class ConnectionPool {
 
   async close(): Promise<void> {
     await Promise.all([...this.free.splice(0), ...this.lent].map(closeOnceOpen));
+  }
+
+  private async usable(connection: Connection): Promise<Connection> {
+    if (connection.isUsable) return connection;
+    connection.channel.close();
+    return this.connect();
   }
 
   private forget(opening: Promise<Connection>): void {

@@ -27,6 +27,7 @@ export class Connection {
   private isSignedIn = false;
   /** Commands that wait for their turn to be sent. None may overtake them. */
   private unsent = 0;
+  private unanswered = 0;
   /** Settles when every answer that is owed has been read. */
   private turn: Promise<unknown> = Promise.resolve();
 
@@ -47,6 +48,11 @@ export class Connection {
   /** The best that the server reads. */
   get svndiff(): SvndiffVersion {
     return this.can('accepts-svndiff2') ? 2 : this.can('svndiff1') ? 1 : 0;
+  }
+
+  /** Between streams, a server speaks unasked only to say why it hangs up, as it does on an idle client. */
+  get isUsable(): boolean {
+    return this.channel.isOpen && (this.unanswered > 0 || !this.channel.hasInput);
   }
 
   can(capability: string): boolean {
@@ -77,6 +83,7 @@ export class Connection {
     const sendsAhead = this.isSignedIn && this.unsent === 0;
     if (sendsAhead) send();
     else this.unsent++;
+    this.unanswered++;
 
     const result = this.turn.then(async () => {
       if (!sendsAhead) {
@@ -87,9 +94,13 @@ export class Connection {
       await this.admitted();
       return answer(this.channel);
     });
-    this.turn = result.catch((error: unknown) => {
-      if (!leavesInStep(error)) this.channel.close();
-    });
+    this.turn = result.then(
+      () => this.unanswered--,
+      (error: unknown) => {
+        this.unanswered--;
+        if (!leavesInStep(error)) this.channel.close();
+      },
+    );
     return result;
   }
 
