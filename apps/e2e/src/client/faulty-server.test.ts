@@ -1,3 +1,4 @@
+import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { createServer, type AddressInfo, type Socket } from 'node:net';
@@ -109,14 +110,17 @@ it.each([
 
 it('connects anew after a server has hung up on an idle client', async () => {
   const [sockets, repositories] = [[] as Socket[], new Repositories({ env: {} })];
-  onTestFinished(() => repositories.close());
+  let dialled: Socket | undefined;
+  const onDial = (message: unknown) => void (dialled = (message as { socket: Socket }).socket);
+  subscribe('net.client.socket', onDial);
+  onTestFinished(() => {
+    unsubscribe('net.client.socket', onDial);
+    return repositories.close();
+  });
   const { repository } = await repositories.open(await serverThatSends([], sockets));
   const hangUp = async () => {
-    await new Promise<void>((resolve) =>
-      sockets.at(-1)!.end('( failure ( ( 210002 4:idle 0: 0 ) ) ) ', resolve),
-    );
-    // On loopback the bytes have arrived, and a whole turn of the event loop reads them.
-    for (let turn = 0; turn < 2; turn++) await new Promise(setImmediate);
+    sockets.at(-1)!.end('( failure ( ( 210002 4:idle 0: 0 ) ) ) ');
+    await expect.poll(() => dialled!.readableLength, { timeout: 30_000 }).toBeGreaterThan(0);
   };
   await hangUp();
   expect(await repository.latestRevision()).toBe(1);
