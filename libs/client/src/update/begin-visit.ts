@@ -79,10 +79,7 @@ export function beginAdd(visit: Visit): void {
 /** Puts the base of an added node under whatever the user has there. */
 export function putAddedBase(visit: Visit, base: Layer): void {
   const { node, run } = visit;
-  if (visit.existed === 'added') {
-    const { props } = node;
-    return run.wc.change(node, { layers: [base], editedProps: props });
-  }
+  
   setLayer(run.wc, node, base);
   if (!visit.shadowed) return;
   mendShadows(run.wc, node);
@@ -115,9 +112,7 @@ function meetObstruction(visit: Visit): void {
   const { present } = node;
   const stats = run.wc.inspect(node);
   const onDisk = stats && kindOf(stats);
-  if (present && present.kind === kind && !present.origin && (onDisk ?? kind) === kind)
-    visit.existed = 'added';
-  else if (!present && onDisk === kind && run.goal.adoptsObstructions) visit.existed = 'unversioned';
+  if (!present && onDisk === kind && run.goal.adoptsObstructions) visit.existed = true;
   else if (present || onDisk) {
     const isMoved = movesIn(run.wc).some(({ to }) => to === node);
     const local = present ? (isMoved ? 'moved here' : 'add') : 'unversioned';

@@ -25,7 +25,7 @@ export function endFolder(visit: Visit): void {
   const props = visit.shadowed ? undefined : bringProps(visit, sides, base.props);
   if (visit.isReported || !visit.isEdited) return;
   if (visit.shadowed) run.report(node, { tree: 'updated' });
-  else if (visit.existed) run.report(node, { text: 'existed', props });
+  
   else if (props) run.report(node, { props });
 }
 
@@ -49,7 +49,7 @@ export async function endFile(visit: Visit, md5: string | undefined): Promise<vo
     const props = bringProps(visit, { mine: propsBefore, old: old?.props ?? NO_PROPS }, base.props);
     const text = await bringText(visit, { stats, isUnchanged: state === 'normal', propsBefore });
     if (!isAdded) change = { text, props };
-    else if (text === 'conflicted') change = { text, props };
+    
     else change = existed ? { text: 'existed', props } : { text: 'added' };
   }
   const isNews = change.text ?? change.props ?? (visit.isEdited ? change.tree : undefined);
@@ -61,7 +61,7 @@ async function bringText(
   { run: { wc }, node, received, old, existed, incoming }: Visit,
   { stats, isUnchanged, propsBefore }: { stats?: Stats; isUnchanged: boolean; propsBefore: Props },
 ): Promise<Outcome | undefined> {
-  if (existed === 'unversioned') return undefined;
+  if (existed) return undefined;
   if (!stats || (isUnchanged && received.text)) {
     install(wc, node, stats);
     return received.text && 'updated';
@@ -77,7 +77,7 @@ function bringProps(
   { old, mine }: { old: Props; mine: Props },
   theirs: Props,
 ): Outcome | undefined {
-  if (old === theirs && !visit.existed) return undefined;
+  if (old === theirs) return undefined;
   const merged = mergeProps({ old, mine, theirs }, old);
   applyMergedProps(visit.run.wc, visit.node, merged, visit.incoming);
   return merged.outcome;

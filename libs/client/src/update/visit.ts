@@ -16,8 +16,8 @@ export class Visit {
   skipped: boolean;
   /** Only the base changes: what the user sees there is something else. */
   shadowed: boolean;
-  /** The user had added the same name, or had an unversioned node there. */
-  existed?: 'added' | 'unversioned';
+  /** An unversioned node was there, and is taken as a local edit of the one that comes in. */
+ existed = false;
   /** A folder that this update has made, so that nothing can be in the way inside it. */
   isNew = false;
   isEdited = false;
