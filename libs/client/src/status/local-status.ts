@@ -54,7 +54,7 @@ export class LocalStatus {
       kind: visible?.kind,
       props: conflict?.props ? 'conflicted' : editedProps && 'modified',
       hasProps: node.props.size > 0,
-      revision: isCopied || !isPresent(base) ? undefined : base.origin?.revision,
+      revision: isCopied || state === 'added' || !isPresent(base) ? undefined : base.origin?.revision,
       changed: isCopied && node.isDeleted ? undefined : visible?.changed,
       isCopied: isCopied && !isAway,
       isSwitched: node.top?.level === 0 && node.isSwitched,

@@ -79,7 +79,7 @@ class Editor {
 }
 
 function reportAddedFolder(visit: Visit): void {
-  if (visit.kind !== 'dir' || visit.skipped || visit.isReported ) return;
+  if (visit.kind !== 'dir' || visit.skipped || visit.isReported) return;
   visit.run.report(
     visit.node,
     visit.shadowed ? { tree: 'added' } : { text: visit.existed ? 'existed' : 'added' },

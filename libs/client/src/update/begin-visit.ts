@@ -79,7 +79,7 @@ export function beginAdd(visit: Visit): void {
 /** Puts the base of an added node under whatever the user has there. */
 export function putAddedBase(visit: Visit, base: Layer): void {
   const { node, run } = visit;
-  
+
   setLayer(run.wc, node, base);
   if (!visit.shadowed) return;
   mendShadows(run.wc, node);

@@ -25,7 +25,6 @@ export function endFolder(visit: Visit): void {
   const props = visit.shadowed ? undefined : bringProps(visit, sides, base.props);
   if (visit.isReported || !visit.isEdited) return;
   if (visit.shadowed) run.report(node, { tree: 'updated' });
-  
   else if (props) run.report(node, { props });
 }
 
@@ -49,7 +48,6 @@ export async function endFile(visit: Visit, md5: string | undefined): Promise<vo
     const props = bringProps(visit, { mine: propsBefore, old: old?.props ?? NO_PROPS }, base.props);
     const text = await bringText(visit, { stats, isUnchanged: state === 'normal', propsBefore });
     if (!isAdded) change = { text, props };
-    
     else change = existed ? { text: 'existed', props } : { text: 'added' };
   }
   const isNews = change.text ?? change.props ?? (visit.isEdited ? change.tree : undefined);

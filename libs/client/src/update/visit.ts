@@ -17,7 +17,7 @@ export class Visit {
   /** Only the base changes: what the user sees there is something else. */
   shadowed: boolean;
   /** An unversioned node was there, and is taken as a local edit of the one that comes in. */
- existed = false;
+  existed = false;
   /** A folder that this update has made, so that nothing can be in the way inside it. */
   isNew = false;
   isEdited = false;
