@@ -101,8 +101,8 @@ async function list(invocation: Invocation, wc: WorkingCopy, node: Node): Promis
     return {
       wc,
       against,
-      isAnchored: !!(node.base ?? node.parent?.base),
-      statuses: await remoteStatus(repository, wc, node, { ...how, revision: against }),
+
+      ...(await remoteStatus(repository, wc, node, { ...how, revision: against })),
     };
   } catch (error) {
     if (options['show-updates'] || !(error instanceof SvnError)) throw error;

@@ -16,13 +16,16 @@ import type { WorkingCopy } from '../working-copy/working-copy';
 import { LocalStatus, type StatusOptions } from './local-status';
 import type { RemoteChange, Status } from './status';
 
-/** The local status, with what an update would bring and who holds which lock. */
+/**
+ * The local status, with what an update would bring and who holds which lock. Unless `isAnchored`, the repository
+ * lacks the folder that the comparison would start in.
+ */
 export async function remoteStatus(
   repository: RepositoryAccess,
   wc: WorkingCopy,
   target: Node,
   options: StatusOptions & { readonly revision: Revision },
-): Promise<Status[]> {
+): Promise<{ statuses: Status[]; isAnchored: boolean }> {
   const local = new LocalStatus(wc);
   const statuses = new Map(local.below(target, options).map((status) => [status.path, status]));
   const amend = (path: Path, more: Partial<Status>): void => {
@@ -33,7 +36,12 @@ export async function remoteStatus(
     statuses.set(path, { ...known, ...more });
   };
 
-  const changes = await remoteChanges(repository, wc, target, options);
+  const anchor = anchorOf(target);
+  const isAnchored = (await repository.stat(anchor.repositoryPath, options.revision))?.kind === 'dir';
+  const changes = isAnchored
+    ? await remoteChanges(repository, wc, target, options)
+    : new Map<Path, RemoteChange>();
+  if (!isAnchored && anchor.top?.level === 0) changes.set(target.path, 'deleted');
   for (const [path, remote] of changes) if (isWithin(path, target.path)) amend(path, { remote });
   for (const { path, remote } of statuses.values()) {
     const isInDeleted =
@@ -48,7 +56,7 @@ export async function remoteStatus(
     const path = node?.path ?? joinPaths(target.path, pathBelow(root, remoteLock.path));
     if (node?.visible || (changes.has(path) && !wc.find(path)?.visible)) amend(path, { remoteLock });
   }
-  return [...statuses.values()].sort((a, b) => comparePaths(a.path, b.path));
+  return { statuses: [...statuses.values()].sort((a, b) => comparePaths(a.path, b.path)), isAnchored };
 }
 
 async function remoteChanges(
@@ -64,10 +72,6 @@ async function remoteChanges(
   };
   const from = isPresent(anchor.base) ? anchor.base.origin?.path : undefined;
   if (from === undefined) return changes;
-  if ((await repository.stat(from, revision))?.kind !== 'dir') {
-    markDeleted(target);
-    return changes;
-  }
 
   const touch = (path: Path): void => void changes.set(path, changes.get(path) ?? 'modified');
   const request = {
