@@ -5,14 +5,14 @@ import { run, type Svnserve } from '../harness';
 import { TlUser } from '../harness/tl-user';
 
 /** Subversion gives up half way in some cases, as when a file has replaced a folder of mixed revisions. */
-export const SVN_FAULTS =
+const SVN_FAULTS =
   /Working copy path .* does not exist in repository|Cannot replace a directory from within|invalid status for updating prop|but other errors follow|E235000/;
 
 /**
  * `svn` lists merge sources in no fixed order, tells of mergeinfo that it sets only to elide it again, and miswrites the
  * other end of a move that lies outside the target.
  */
-export function comparable(output: string[]) {
+function comparable(output: string[]) {
   const isMerge = output.some((line) => line.startsWith('--- Recording'));
   const told = output.filter((line) => !isMerge || !/^(--- Recording|--- Eliding| [UG] {3})/.test(line));
   return told.map((part) =>
@@ -67,7 +67,7 @@ export class ClientTwins {
   }
 }
 
-export async function stateOf(side: Side, name: string) {
+async function stateOf(side: Side, name: string) {
   const user = side.user(name);
   const status = (await user.trySvn('status', '-v', 'wc')).stdout.split(/\n(?! +>)/);
   const props = (await user.trySvn('proplist', '-Rv', 'wc')).stdout.split(/^(?=Properties on)/m);

@@ -43,7 +43,7 @@ export function playWithBoth(usual: { firstSeed: number; seeds: number; moves: n
   });
 }
 
-export async function play(
+async function play(
   twins: ClientTwins,
   dice: Dice,
   moves: number,
