@@ -10,7 +10,7 @@ for scheme in "$@"; do
   TRUNKLINE_TEST_SCHEME=$scheme npx vitest run --exclude '**/every-scheme.test.ts' \
     apps/e2e/src/access/ apps/e2e/src/differential/ apps/e2e/src/history/ apps/e2e/src/leases/ \
     apps/e2e/src/migration/ apps/e2e/src/protocol/ apps/e2e/src/teams/ \
-    apps/e2e/src/concurrent-commits apps/e2e/src/faults apps/e2e/src/large-content apps/e2e/src/rebuild \
+    apps/e2e/src/concurrent-commits apps/e2e/src/faults apps/e2e/src/large-content/embedded apps/e2e/src/rebuild \
     apps/e2e/src/signing-in ||
     failed="$failed $scheme"
 done

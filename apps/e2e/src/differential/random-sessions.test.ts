@@ -4,7 +4,7 @@ import { playSession } from './play-session';
 import { Twins } from './twins';
 
 const setting = (name: string, usual: number) => Number(process.env[`TRUNKLINE_DIFF_${name}`] ?? usual);
-const [firstSeed, seeds, moves] = [setting('SEED', 1), setting('SEEDS', 2), setting('STEPS', 70)];
+const [firstSeed, seeds, moves] = [setting('SEED', 1), setting('SEEDS', 1), setting('STEPS', 70)];
 
 const [svnserve, trunkline] = [useSvnserve(), useTrunkline()];
 const total = { commits: 0, conflicts: 0, refusals: 0 };

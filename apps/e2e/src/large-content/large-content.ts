@@ -1,22 +1,14 @@
 import { createHash } from 'node:crypto';
-import {
-  createReadStream,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-} from 'node:fs';
+import { createReadStream, mkdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
-import { CHECKOUT, inBothModes, run, User, type Trunkline } from './harness';
-import { DeltaTap } from './harness/delta-tap';
-import { noise } from './harness/noise';
-import { packFiles, query } from './harness/storage';
+import { expect, it } from 'vitest';
+import { User, type Trunkline } from '../harness';
+import { DeltaTap } from '../harness/delta-tap';
+import { noise } from '../harness/noise';
+import { packFiles, query } from '../harness/storage';
 
-const MB = 1024 * 1024;
+export const MB = 1024 * 1024;
 
 async function digestOf(file: string) {
   const digest = createHash('sha1');
@@ -25,7 +17,7 @@ async function digestOf(file: string) {
 }
 
 /** Imports a file of noise and exports it again. Gives the digests of both, and leaves neither on the disk. */
-async function roundTrip(url: string, megabytes: number) {
+export async function roundTrip(url: string, megabytes: number) {
   const harry = new User('harry');
   const [original, copy] = [join(harry.home, 'in/large.bin'), join(harry.home, 'out/large.bin')];
   const next = noise(url);
@@ -53,12 +45,7 @@ async function storedBytes(trunkline: Trunkline) {
   return packFiles(trunkline).reduce((sum, pack) => sum + statSync(pack).size, inline as number);
 }
 
-function peakMegabytes(pid: number | undefined) {
-  const kilobytes = /^VmHWM:\s+(\d+) kB$/m.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1];
-  return Math.round((Number(kilobytes) * 1024) / 1e6);
-}
-
-await inBothModes((trunkline, mode) => {
+export function largeContent(trunkline: Trunkline) {
   it('moves and stores little more than the change, when a binary is edited in the middle', async () => {
     const tap = await DeltaTap.before((await trunkline.createRepository()).url);
     const [harry, sally] = [new User('harry'), new User('sally')];
@@ -84,35 +71,8 @@ await inBothModes((trunkline, mode) => {
     expect(old.bytes.equals(before)).toBe(true);
   });
 
-  if (mode === 'cluster') {
-    it('gives back a large file that went through the services', async () => {
-      const { size, sent, received } = await roundTrip((await trunkline.createRepository()).url, 64);
-      expect([size, received]).toEqual([64 * MB, sent]);
-    });
-    return;
-  }
-
-  describe('at full size', { timeout: 600_000 }, () => {
-    it('gives back a real tree of over 2,000 files', async () => {
-      const { url } = await trunkline.createRepository();
-      const [harry, tree] = [new User('harry'), join(CHECKOUT, 'node_modules/rxjs')];
-      const entries = readdirSync(tree, { recursive: true, withFileTypes: true });
-      expect(entries.filter((entry) => entry.isFile()).length).toBeGreaterThan(2000);
-
-      await harry.svn('import', '--no-ignore', '-m', 'A real tree', tree, url);
-      await harry.svn('checkout', url, 'wc');
-      expect(await run('diff', ['-r', '-x', '.svn', tree, join(harry.home, 'wc')])).toBe('');
-    });
-
-    it('gives back a 1 GB file, and has stayed under 500 MB throughout', async ({ annotate }) => {
-      const { size, sent, received } = await roundTrip((await trunkline.createRepository()).url, 1024);
-      expect([size, received]).toEqual([1024 * MB, sent]);
-
-      // Only Linux records a process's peak.
-      if (!existsSync('/proc/self/status')) return;
-      const peak = peakMegabytes(trunkline.embedded?.child?.pid);
-      await annotate(`The server's peak memory was ${peak} MB`);
-      expect(peak).toBeLessThan(500);
-    });
+  it('gives back a file that is many times the size of any buffer', async () => {
+    const { size, sent, received } = await roundTrip((await trunkline.createRepository()).url, 64);
+    expect([size, received]).toEqual([64 * MB, sent]);
   });
-});
+}

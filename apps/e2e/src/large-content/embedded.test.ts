@@ -1,0 +1,4 @@
+import { useTrunkline } from '../harness';
+import { largeContent } from './large-content';
+
+largeContent(useTrunkline());
