@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import { isUrl, type Environment, type Opened, type Repositories } from '@trunkline/client';
+import { Drafts } from '../terminal/drafts';
 import type { Output } from '../terminal/output';
 import type { Host } from './host';
 import type { Options } from './options';
@@ -9,6 +10,7 @@ import { parseTarget, type Target } from './parse-target';
 export class Invocation {
   readonly cwd: string;
   readonly env: Environment;
+  readonly drafts = new Drafts();
   private opening: Promise<Repositories> | undefined;
 
   constructor(
@@ -56,10 +58,12 @@ export class Invocation {
   nested(args: readonly string[], options: Options): Invocation {
     return Object.assign(new Invocation(args, options, this.output, this.host), {
       opening: this.repositories(),
+      drafts: this.drafts,
     });
   }
 
   async close(): Promise<void> {
+    this.drafts.discard();
     await this.opening?.then(
       (repositories) => repositories.close(),
       () => undefined,

@@ -33,7 +33,8 @@ export async function revisionPropsOf(invocation: Invocation, summary: readonly 
     }
     props.set(name, Buffer.from(value.join('=')));
   }
-  const message = (await givenMessage(invocation)) ?? (await askForMessage(invocation, summary));
+  const given = await givenMessage(invocation);
+  const message = given === undefined ? await askForMessage(invocation, summary) : aboveCutLine(given);
   return props.set(PropName.Log, Buffer.from(message.replace(/\r\n?/g, '\n')));
 }
 
@@ -66,9 +67,14 @@ async function askForMessage(invocation: Invocation, summary: readonly string[])
     );
   }
   const edited = await editText(invocation, Buffer.from(['', CUT_LINE, '', ...summary, ''].join('\n')));
-  const [message = ''] = decodeTextFile(edited).split(CUT_LINE);
+  const message = aboveCutLine(decodeTextFile(edited));
   if (message.trim() !== '') return message;
   throw new SvnError(ClientErrorCode.BadLogMessage, 'The log message is empty, so nothing was committed', {
     hint: "To commit without one, use -m ''",
   });
+}
+
+/** A given message is cut too, as it may be the file that a failed commit left. */
+function aboveCutLine(text: string): string {
+  return text.split(new RegExp(`^${CUT_LINE}`, 'm'))[0] ?? '';
 }

@@ -46,6 +46,11 @@ async function dispatch(
   try {
     await command.run(invocation);
     return 0;
+  } catch (error) {
+    output.error(error);
+    for (const file of invocation.drafts.leaveEdited())
+      output.note(`What you wrote was left in a temporary file, which --file (-F) takes: '${file}'`);
+    return 1;
   } finally {
     await invocation.close();
   }

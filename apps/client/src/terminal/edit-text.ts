@@ -1,13 +1,15 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
+import { mkdtemp, readFile, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ClientErrorCode } from '@trunkline/client';
 import { SvnError } from '@trunkline/domain';
 import type { Invocation } from '../frame/invocation';
 
-/** Lets the user change a text in their editor. */
-export async function editText({ options, env }: Invocation, text: Buffer): Promise<Buffer> {
+const NAME = 'tl-edit.tmp';
+
+/** Lets the user change a text in their editor. What they save is kept until the command has succeeded. */
+export async function editText({ options, env, drafts }: Invocation, text: Buffer): Promise<Buffer> {
   const editor = options['editor-cmd'] || env.SVN_EDITOR || env.VISUAL || env.EDITOR;
   if (!editor) {
     throw new SvnError(
@@ -17,17 +19,10 @@ export async function editText({ options, env }: Invocation, text: Buffer): Prom
     );
   }
   const folder = await mkdtemp(join(tmpdir(), 'tl-'));
-  try {
-    await writeFile(join(folder, 'tl-edit.tmp'), text);
-    const { status } = spawnSync(`${editor} tl-edit.tmp`, {
-      shell: true,
-      cwd: folder,
-      env,
-      stdio: 'inherit',
-    });
-    if (status !== 0) throw new SvnError(ClientErrorCode.ExternalProgram, `The editor '${editor}' failed`);
-    return await readFile(join(folder, 'tl-edit.tmp'));
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
+  const file = join(folder, NAME);
+  drafts.add(file, text);
+  await writeFile(file, text);
+  const { status } = spawnSync(`${editor} ${NAME}`, { shell: true, cwd: folder, env, stdio: 'inherit' });
+  if (status !== 0) throw new SvnError(ClientErrorCode.ExternalProgram, `The editor '${editor}' failed`);
+  return readFile(file);
 }
