@@ -12,10 +12,18 @@ export interface Outcome {
   readonly bytes: Buffer;
 }
 
+interface Setting {
+  readonly cwd: string;
+  readonly env?: Environment;
+  readonly input?: string;
+  /** Hears of each write while the command still runs. */
+  readonly onStderr?: () => void;
+}
+
 /** Runs `tl` without starting a process. `env` is all the environment that it sees. */
 export async function runTl(
   args: readonly string[],
-  { cwd, env = {}, input = '' }: { cwd: string; env?: Environment; input?: string },
+  { cwd, env = {}, input = '', onStderr }: Setting,
 ): Promise<Outcome> {
   const [out, errors]: [Buffer[], Buffer[]] = [[], []];
   const stdin = Readable.from([Buffer.from(input)]);
@@ -24,17 +32,18 @@ export async function runTl(
     env,
     stdin: () => stdin,
     stdout: into(out),
-    stderr: into(errors),
+    stderr: into(errors, onStderr),
     serverScript,
   });
   const bytes = Buffer.concat(out);
   return { code, stdout: bytes.toString(), stderr: Buffer.concat(errors).toString(), bytes };
 }
 
-function into(chunks: Buffer[]): Writable {
+function into(chunks: Buffer[], onWrite?: () => void): Writable {
   return new Writable({
     write(chunk: Buffer, _encoding, done): void {
       chunks.push(chunk);
+      onWrite?.();
       done();
     },
   });

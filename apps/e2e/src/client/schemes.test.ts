@@ -1,4 +1,5 @@
 import { pathToFileURL } from 'node:url';
+import { runTl } from '@trunkline/tl';
 import { describe, expect, it } from 'vitest';
 import { keyring, passwordOf, SCHEMES, useSvnserve, useTrunkline, type Scheme } from '../harness';
 import { noise } from '../harness/noise';
@@ -58,6 +59,31 @@ describe("Apache's server, without bulk updates", () => {
     await user.put(url, bytes);
     expect((await user.trySvn('cat', url)).bytes.equals(bytes)).toBe(true);
   });
+});
+
+it('renews a lock, and waits for one and records it in the working copy', async () => {
+  const [url, harry, sally] = [await newUrl('svn'), new TlUser('harry'), new TlUser('sally')];
+  await harry.put(`${url}/art`, 'art');
+  await sally.svn('checkout', url, '.');
+  await harry.svn('lock', `${url}/art`);
+  expect(await harry.svn('lock', '--renew', `${url}/art`)).toMatch(/^'.*art' renewed/);
+  expect((await sally.trySvn('lock', '--renew', 'art')).status).toBe(1);
+  expect((await sally.trySvn('lock', '--wait', '--force', 'art')).stderr).toContain('mutually exclusive');
+
+  let unlocking: Promise<string> | undefined;
+  const signIn = ['--username', 'sally', '--password', passwordOf('sally'), '--no-auth-cache'];
+  const waited = await runTl(['lock', '--wait', 'art', ...signIn], {
+    cwd: sally.home,
+    env: { HOME: sally.home },
+    onStderr: () => (unlocking ??= harry.svn('unlock', `${url}/art`)),
+  });
+  await unlocking;
+  expect(waited).toMatchObject({
+    code: 0,
+    stderr: "Waiting for '/art', which 'harry' has locked...\n",
+    stdout: "'art' locked by user 'sally'.\n",
+  });
+  expect(await sally.svn('status')).toBe('     K  art\n');
 });
 
 describe('signing in', () => signingIn(trunkline));
