@@ -34,4 +34,4 @@ export { conflictOf, removeAll } from './working-copy/local-changes';
 export type { Node } from './working-copy/node';
 export * from './working-copy/relocate';
 export * from './working-copy/store/text-store';
-export type { WorkingCopy } from './working-copy/working-copy';
+export { WorkingCopy } from './working-copy/working-copy';

@@ -1,5 +1,7 @@
 import * as fs from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import { dirname } from 'node:path';
+import { WorkingCopy } from '@trunkline/client';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { useSvnserve } from '../harness';
 import { FIVE, lines, twoCopies, Worker } from './two-copies';
 
@@ -23,6 +25,54 @@ describe('local work is never lost', () => {
     for (const path of mine) sally.write(path, 'mine');
     expect(await sally.svn('update')).toContain('Tree conflicts: 2');
     expect(mine.map((path) => sally.read(path))).toEqual(['mine', 'mine', 'mine']);
+  });
+
+  it('keeps a file that is saved after an update has judged its folder fit to delete', async () => {
+    const { harry, sally } = await twoCopies(svnserve, { 'old/a': 'a', 'old/b': 'b' });
+    await harry.svn('delete', 'old');
+    await harry.commit();
+    const judge = WorkingCopy.prototype.isTextModified;
+    const spy = vi.spyOn(WorkingCopy.prototype, 'isTextModified');
+    onTestFinished(() => spy.mockRestore());
+    spy.mockImplementation(function (this: WorkingCopy, node, stats) {
+      if (node.name === 'b') sally.write('old/a', 'saved meanwhile');
+      return judge.call(this, node, stats);
+    });
+    await sally.svn('update');
+    expect([fs.readdirSync(sally.at('old')), sally.read('old/a')]).toEqual([['a'], 'saved meanwhile']);
+  });
+
+  it('keeps an edited external, and files kept by --keep-local, when a merge or delete takes their folder', async () => {
+    const { url, harry, sally } = await twoCopies(svnserve, {
+      'host/a': 'a',
+      'kept/sub/a': 'a',
+      'lib/a': 'a',
+    });
+    await harry.svn('propset', 'svn:externals', '^/trunk/lib lib', 'host');
+    await harry.commit();
+    await harry.svn('copy', '-m', 'Branch', `${url}/trunk`, `${url}/branch`);
+    await harry.svn('delete', '-m', 'Drop', `${url}/branch/host`, `${url}/branch/kept`);
+    await sally.svn('update');
+    await sally.svn('delete', '--keep-local', 'kept/sub');
+    const mine = ['host/lib/a', 'kept/sub/a'];
+    for (const path of mine) sally.write(path, 'mine');
+    expect((await sally.trySvn('delete', 'kept')).codes).toEqual(['E200005']);
+    expect(await sally.svn('merge', '^/branch')).toContain('Tree conflicts: 2');
+    expect(mine.map((path) => sally.read(path))).toEqual(['mine', 'mine']);
+  });
+
+  it('leaves the message of a failed commit in a file that -F takes', async () => {
+    const { url, harry, sally } = await twoCopies(svnserve, { a: FIVE });
+    await harry.publish({ a: `${FIVE}six\n` });
+    sally.write('a', `zero\n${FIVE}`);
+    const editor = ['--force-interactive', '--editor-cmd', 'sed -i 1s/^/Well-chosen/'];
+    const { stderr, codes } = await sally.trySvn('commit', ...editor);
+    expect(codes).toContain('E155011');
+    const file = /left in a temporary file.*'(.*)'/.exec(stderr)![1]!;
+    onTestFinished(() => fs.rmSync(dirname(file), { recursive: true }));
+    await sally.svn('update');
+    await sally.svn('commit', '-F', file);
+    expect(await sally.svn('propget', '--revprop', '-r', 'HEAD', 'svn:log', url)).toBe('Well-chosen\n\n');
   });
 
   it('never merges a binary file, and blocks the commit until it is resolved', async () => {
@@ -111,6 +161,15 @@ describe('local work is never lost', () => {
 });
 
 describe('status', () => {
+  it('lists with -v what a copy lacks as deleted', async () => {
+    const { harry } = await twoCopies(svnserve, { 'from/a': 'a' });
+    await harry.svn('update', '-r', '1', 'from/a');
+    await harry.svn('copy', 'from', 'to');
+    expect(await harry.svn('status')).toBe(lines('A  +    to'));
+    expect(await harry.svn('status', '-v', 'to')).toContain('D  +             -       ?   ?           to/a');
+    await harry.svn('delete', 'to');
+  });
+
   it('tells the four states, in columns, words, JSON and colour', async () => {
     const { harry, sally } = await twoCopies(svnserve, { a: FIVE, b: FIVE, c: FIVE, d: FIVE });
     await harry.publish({ c: 'theirs', d: 'theirs' });
@@ -227,6 +286,18 @@ describe('properties that act', () => {
 });
 
 describe('merge', () => {
+  it('records as merged an edit of a file that the branch lacks, though an unversioned one has its name', async () => {
+    const { url, harry, sally } = await twoCopies(svnserve, { a: 'a', b: 'b' });
+    await harry.svn('copy', '-m', 'Branch', `${url}/trunk`, `${url}/branch`);
+    await harry.svn('delete', '-m', 'Drop', `${url}/branch/a`);
+    await harry.publish({ a: 'edited' });
+    await sally.svn('switch', '^/branch');
+    sally.write('a', 'mine');
+    expect(await sally.svn('merge', '-c', '5', '^/trunk')).toContain("--- Merging r5 into '.':\nSkipped 'a'");
+    expect(await sally.svn('propget', '-R', 'svn:mergeinfo')).toBe(lines('. - /trunk:5'));
+    expect(sally.read('a')).toBe('mine');
+  });
+
   it('goes back and forth between two branches, and brings each change once', async () => {
     const { url, harry, sally } = await twoCopies(svnserve, { a: FIVE });
     await sally.svn('copy', '-m', 'Branch', '^/trunk', '^/branch');

@@ -114,13 +114,15 @@ export class DifferenceApplier {
     const stats = this.wc.inspect(node);
     const depth = parent?.present?.depth ?? 'infinity';
     const isOutOfDepth = depth === 'empty' || (depth === 'files' && kind === 'dir');
+    const isLeftOut =
+      top?.presence === 'excluded' || top?.presence === 'unreadable' || (isOutOfDepth && !node.isDeleted);
     if (present && stats && kindOf(stats) === present.kind) {
       if (present.kind === kind) return true;
       this.raise(node, present.level > 0 ? 'add' : 'obstruction', incoming, sides);
-    } else if (stats) this.skip(node, 'obstructed');
-    else if (present || top?.presence === 'excluded' || top?.presence === 'unreadable')
-      this.skip(node, 'missing');
-    else if (isOutOfDepth && !node.isDeleted) this.skip(node, 'missing');
+    } else if (present || isLeftOut) this.skip(node, stats ? 'obstructed' : 'missing');
+    // The branch has no such node, so there is nothing that a later merge could catch up on.
+    else if (stats)
+      this.rules.notify({ action: 'skipped', file: this.wc.fileOf(node.path), reason: 'obstructed' });
     else this.raise(node, node.isDeleted ? 'delete' : 'missing', incoming, sides);
     return false;
   }
@@ -159,7 +161,11 @@ export class DifferenceApplier {
     const holdsOthers = (): boolean =>
       new LocalStatus(this.wc)
         .below(root, {})
-        .some(({ state }) => state === 'unversioned' || state === 'obstructed');
+        .some(({ state, path }) =>
+          state === 'deleted'
+            ? this.wc.inspect(this.wc.nodeAt(path))
+            : ['unversioned', 'obstructed', 'external'].includes(state),
+        );
     return matches(root, source) && (source.kind === 'file' || !holdsOthers());
   }
 

@@ -114,9 +114,10 @@ export async function mergeDifference(
   });
   let isAnnounced = false;
   const notify = (notice: Notice): void => {
-    if (!isAnnounced && notice.action === 'changed')
-      client.notify({ action: 'merging', file: wc.fileOf(root.path), span });
-    isAnnounced ||= notice.action === 'changed';
+    const isNews =
+      notice.action === 'changed' || (notice.action === 'skipped' && notice.reason === 'obstructed');
+    if (isNews && !isAnnounced) client.notify({ action: 'merging', file: wc.fileOf(root.path), span });
+    isAnnounced ||= isNews;
     client.notify(notice);
   };
   const applier = new DifferenceApplier(wc, root, { ...rules, operation: 'merge', depth, force, notify });

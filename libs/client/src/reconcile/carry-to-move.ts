@@ -5,7 +5,7 @@ import { graft } from '../schedule/graft';
 import type { Incoming, TreeConflict } from '../working-copy/conflict';
 import { isPresent, type Layer } from '../working-copy/layer';
 import { dropLayers, mendShadows, setLayer, type Move } from '../working-copy/layering';
-import { diskStateOf, install, removeVersioned } from '../working-copy/local-changes';
+import { diskStateOf, install, removeUnchanged } from '../working-copy/local-changes';
 import type { Node } from '../working-copy/node';
 import type { WorkingCopy } from '../working-copy/working-copy';
 import { mergeFile, refreshFile } from './merge-file';
@@ -37,7 +37,7 @@ export async function carryToMove(
         graft(wc, node, node, { keepsMoves: true });
         raise(node, incoming, { local: 'edit', incoming: now ? 'replace' : 'delete' });
       } else if (isOwn) {
-        removeVersioned(wc, node);
+        removeUnchanged(wc, node);
         report(node, { text: 'deleted' });
       }
       dropLayers(wc, node, (layer) => layer.level === level);

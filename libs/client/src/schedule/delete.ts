@@ -76,7 +76,7 @@ export function scheduleDeletion(wc: WorkingCopy, root: Node, move?: { id?: stri
 
 function checkNothingIsLost(wc: WorkingCopy, root: Node): void {
   const hint = 'Use --force to override this restriction (local modifications may be lost)';
-  for (const { path, state, props } of new LocalStatus(wc).below(root, {})) {
+  for (const { path, state, props } of new LocalStatus(wc).below(root, { all: true })) {
     const [file, node] = [wc.fileOf(path), wc.nodeAt(path)];
     if (state === 'obstructed') {
       throw new SvnError(
@@ -85,7 +85,7 @@ function checkNothingIsLost(wc: WorkingCopy, root: Node): void {
         { hint },
       );
     }
-    if (!node.visible)
+    if (!node.visible && state !== 'deleted')
       throw new SvnError(ClientErrorCode.Unversioned, `'${file}' is not under version control`, { hint });
     if (state === 'deleted' && wc.inspect(node)?.isDirectory() === false) {
       throw new SvnError(

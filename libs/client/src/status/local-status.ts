@@ -93,9 +93,9 @@ export class LocalStatus {
       const onDisk = visible && names && this.wc.inspect(child);
       if (onDisk) accounted++;
       if (!visible && child.conflict) victims.push(child.name);
-      if (visible && (depth !== 'files' || visible.kind === 'file')) {
-        this.visit(child, onDisk, depth === 'infinity' ? depth : 'empty', options, found);
-      }
+      if (depth === 'files' && (visible ?? child.top)?.kind !== 'file') continue;
+      if (visible) this.visit(child, onDisk, depth === 'infinity' ? depth : 'empty', options, found);
+      else if (options.all) found.push(...this.ofGapInCopy(child));
     }
     const others = names?.length === accounted ? [] : (names ?? []);
     const strangers = others.filter((name) => name !== ADMIN_NAME && !node.children.get(name)?.visible);
@@ -108,6 +108,13 @@ export class LocalStatus {
         continue;
       if (entry.state !== 'ignored' || options.withIgnored || entry.conflict) found.push(entry);
     }
+  }
+
+  /** An entry that a copy lacks, though its folder's revision may have it: the commit deletes it. */
+  private ofGapInCopy(node: Node): Status[] {
+    const { path, top, conflict } = node;
+    if (top?.presence !== 'not-present' || top.level === 0 || conflict || this.wc.inspect(node)) return [];
+    return [{ path, state: 'deleted', kind: top.kind, isCopied: true }];
   }
 
   /** How many quiet files the folder has, if nothing is to be said of any of them. */

@@ -2,7 +2,7 @@ import { graft } from '../schedule/graft';
 import type { TreeConflict } from '../working-copy/conflict';
 import { isPresent } from '../working-copy/layer';
 import { dropLayers, marker, setLayer } from '../working-copy/layering';
-import { hasLocalEdits, removeVersioned } from '../working-copy/local-changes';
+import { hasLocalEdits, removeUnchanged } from '../working-copy/local-changes';
 import type { Node } from '../working-copy/node';
 import type { WorkingCopy } from '../working-copy/working-copy';
 import { skipsConflicted } from './begin-visit';
@@ -40,7 +40,7 @@ export function deleteBase(visit: Visit): void {
 export function removeBase(wc: WorkingCopy, root: Node): void {
   const isKept = root.top?.level !== 0 && !root.isDeleted;
   if (!isKept) {
-    removeVersioned(wc, root);
+    removeUnchanged(wc, root);
     for (const node of root.walk()) wc.change(node, { conflict: undefined });
   }
   dropLayers(wc, root, ({ level }) => level === 0 || (!isKept && level >= root.level));

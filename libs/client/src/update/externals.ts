@@ -17,7 +17,7 @@ import { SvnProp } from '../properties/svn-prop';
 import { locateExternal } from '../remote/locate-external';
 import { ADMIN_NAME, checkName } from '../working-copy/admin-name';
 import { inspect } from '../working-copy/disk';
-import { diskStateOf, removeVersioned } from '../working-copy/local-changes';
+import { removeUnchanged } from '../working-copy/local-changes';
 import type { Node } from '../working-copy/node';
 import { AdminArea } from '../working-copy/store/admin-area';
 import type { WorkingCopy } from '../working-copy/working-copy';
@@ -131,7 +131,7 @@ async function removeExternal(client: Client, outer: WorkingCopy, path: Path): P
   if (AdminArea.existsIn(folder)) {
     const { wc } = await client.workingCopies.locate(folder);
     for (const inner of Object.keys(wc.facts.externals)) await removeExternal(client, wc, inner);
-    removeVersioned(wc, wc.root, (node) => node !== wc.root && diskStateOf(wc, node) === 'normal');
+    removeUnchanged(wc, wc.root);
     await client.workingCopies.close(wc);
     rmSync(join(folder, ADMIN_NAME, 'state'));
     rmSync(join(folder, ADMIN_NAME), { recursive: true });

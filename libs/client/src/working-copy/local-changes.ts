@@ -42,11 +42,12 @@ export function hasLocalEdits(wc: WorkingCopy, root: Node): boolean {
   return false;
 }
 
-/** Queues the removal of a subtree's files. Unversioned ones stay, and so do the folders that hold them. */
-export function removeVersioned(wc: WorkingCopy, root: Node, goes = (_node: Node): boolean => true): void {
+/** Queues the removal of a subtree's files. Edited and unversioned ones stay, and so do the folders that hold them. */
+export function removeUnchanged(wc: WorkingCopy, root: Node): void {
   for (const node of [...root.walk()].reverse()) {
-    const stats = node.present && goes(node) ? wc.inspect(node) : undefined;
-    if (!stats || kindOf(stats) !== node.top?.kind) continue;
+    const stats = node.present && node.parent && wc.inspect(node);
+    // The stamp must be the one that was judged: the user may have saved the file since the caller looked.
+    if (!stats || diskStateOf(wc, node, stats) !== 'normal') continue;
     if (stats.isDirectory()) wc.queue({ op: 'remove-folder', path: node.path });
     else wc.queue({ op: 'remove-file', path: node.path, stamp: stampOf(stats) });
   }
