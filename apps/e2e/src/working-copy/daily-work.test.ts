@@ -286,6 +286,24 @@ describe('properties that act', () => {
 });
 
 describe('merge', () => {
+  it('does not bring a file the edits of an earlier one of its name, on which its mergeinfo is silent', async () => {
+    const { url, harry, sally } = await twoCopies(svnserve, { a: FIVE });
+    await harry.svn('copy', '-m', 'Branch', `${url}/trunk`, `${url}/branch`);
+    await harry.publish({ a: `zero\n${FIVE}` });
+    await harry.svn('delete', 'a');
+    harry.write('a', FIVE);
+    await harry.svn('add', 'a');
+    await harry.svn('propset', 'svn:mergeinfo', '/other/a:1', 'a');
+    await harry.commit();
+    await sally.svn('switch', '^/branch');
+    await sally.svn('merge', '^/trunk');
+    expect(await sally.svn('propget', 'svn:mergeinfo', 'a')).toBe(lines('/other/a:1', '/trunk/a:5'));
+    await sally.commit();
+    await sally.svn('update');
+    await sally.svn('merge', '^/trunk');
+    expect(sally.read('a')).toBe(FIVE);
+  });
+
   it('records as merged an edit of a file that the branch lacks, though an unversioned one has its name', async () => {
     const { url, harry, sally } = await twoCopies(svnserve, { a: 'a', b: 'b' });
     await harry.svn('copy', '-m', 'Branch', `${url}/trunk`, `${url}/branch`);

@@ -46,7 +46,7 @@ export async function mergeSpans(
   const pieces = spans.flatMap((span) => piecesOf(history, span));
   for (const piece of pieces) {
     const { stretch, isReverse } = piece;
-    const steps = options.recordsOnly ? [] : stepsOf(target, piece, !options.ignoreAncestry);
+    const steps = options.recordsOnly ? [] : await stepsOf(target, piece, !options.ignoreAncestry);
     const [touched, skipped, trackers] = [new Set<Node>(), new Set<Node>(), new Set(target.trackers())];
     let stoppedAt: MergeRange | undefined;
 
@@ -59,6 +59,7 @@ export async function mergeSpans(
         nodes.has([node, ...node.ancestors()].find((n) => trackers.has(n)) ?? node);
       const filterProps = isReverse || options.ignoreAncestry ? undefined : target.withoutOwnHistory;
       const ends = isReverse ? { left: younger, right: older } : { left: older, right: younger };
+      const known = new Set(target.trackers());
       const applied = await mergeDifference(
         client,
         target,
@@ -66,6 +67,8 @@ export async function mergeSpans(
         spanOf(range, isReverse),
         options,
       );
+      const newcomers = options.ignoreAncestry ? [] : target.trackers().filter((node) => !known.has(node));
+      newcomers.forEach((node) => target.adoptInherited(node));
       applied.touched.forEach((node) => touched.add(node));
       applied.skipped.forEach((node) => skipped.add(node));
       const isLast = at === steps.length - 1 && piece === pieces.at(-1);
@@ -93,7 +96,7 @@ export async function mergeSpans(
         touched: options.recordsOnly ? undefined : touched,
         skipped,
       };
-      recordMerge(target, record, client.notify);
+      await recordMerge(target, record, client.notify);
     }
     target.wc.flush();
     if (stoppedAt) throw stopped(target, spanOf(stoppedAt, isReverse));
@@ -140,23 +143,32 @@ function piecesOf(history: History, { start, end }: RevisionSpan): Piece[] {
 }
 
 /** The ranges that are still to be merged, in order, each with the trackers that need it. */
-function stepsOf(
+async function stepsOf(
   target: MergeTarget,
   { stretch, range, isReverse }: Piece,
   consults: boolean,
-): { range: MergeRange; nodes: Set<Node> }[] {
+): Promise<{ range: MergeRange; nodes: Set<Node> }[]> {
   const steps = new Map<string, { range: MergeRange; nodes: Set<Node> }>();
+  const needs = new Map<Node, RangeList>();
   for (const node of target.trackers()) {
     const source = target.sourceOf(node, stretch.path);
     const merged = (target.mergeinfoOf(node)?.get(source) ?? []).filter(
       ({ inheritable }) => inheritable || isReverse,
     );
     const has = mergeRanges(merged, target.naturalHistoryOf(node).get(source) ?? []);
-    const needed: RangeList = !consults
+    const lacked: RangeList = !consults
       ? [range]
       : isReverse
         ? intersectRanges([range], has)
         : removeRanges([range], has);
+    // A node's mergeinfo is silent on the time before its source was there. For that, the tracker above speaks.
+    const early = await target.beforeSourceOf(node, { path: stretch.path, revision: range.last });
+    const above = node
+      .ancestors()
+      .map((folder) => needs.get(folder))
+      .find(Boolean);
+    const needed = mergeRanges(removeRanges(lacked, early), intersectRanges(above ?? [], early));
+    needs.set(node, needed);
     for (const part of needed) {
       const key = `${part.first}-${part.last}`;
       steps.set(key, { range: part, nodes: (steps.get(key)?.nodes ?? new Set<Node>()).add(node) });

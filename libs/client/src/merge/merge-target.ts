@@ -1,12 +1,22 @@
-import { isWithin, joinPaths, pathBelow, ROOT, type Path, type Props } from '@trunkline/domain';
+import {
+  isWithin,
+  joinPaths,
+  pathBelow,
+  ROOT,
+  type Location,
+  type Path,
+  type Props,
+} from '@trunkline/domain';
 import {
   appendToSources,
   formatMergeinfo,
   inheritableMergeinfo,
   mergeinfoIn,
+  mergeMergeinfo,
   NO_MERGEINFO,
   removeMergeinfo,
   type Mergeinfo,
+  type RangeList,
 } from '@trunkline/formats';
 import type { RepositoryAccess } from '../access';
 import { SvnProp } from '../properties/svn-prop';
@@ -81,6 +91,20 @@ export class MergeTarget {
   /** The source of a node, given that of the target. */
   sourceOf(node: Node, source: Path): Path {
     return joinPaths(source, this.below(node));
+  }
+
+  /** The revisions before a node's source, as it is in the given one of the target's, came to have its path. */
+  async beforeSourceOf(node: Node, { path, revision }: Location): Promise<RangeList> {
+    const source = { path: this.sourceOf(node, path), revision };
+    if (node === this.root || !(await this.repository.stat(source.path, revision))) return [];
+    const last = ((await historyOf(this.repository, source))[0]?.oldest ?? 0) - 1;
+    return last > 0 ? [{ first: 1, last, inheritable: true }] : [];
+  }
+
+  /** A node that a merge has given mergeinfo of its own stops inheriting, so it must take that in. */
+  adoptInherited(node: Node): void {
+    const [own, inherited] = [mergeinfoIn(node.props), this.inheritedBy(node)];
+    if (own && inherited) this.setMergeinfo(node, mergeMergeinfo(own, inherited));
   }
 
   /** `undefined` removes the property. */

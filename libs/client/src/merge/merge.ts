@@ -113,9 +113,15 @@ async function mergeCousins(
     : await mergeDifference(client, target, rules, undefined, options);
   if (ancestor && !options.isDryRun) {
     const [added, removed] = [asMergeinfo(gained, ancestor.revision), asMergeinfo(lost, ancestor.revision)];
-    recordMerge(
+    await recordMerge(
       target,
-      { added, removed, touched: applied?.touched, skipped: applied?.skipped ?? new Set() },
+      {
+        added,
+        removed,
+        touched: applied?.touched,
+        skipped: applied?.skipped ?? new Set(),
+        isBetweenCousins: true,
+      },
       client.notify,
     );
   }

@@ -1,10 +1,12 @@
-import { isDeeper } from '@trunkline/domain';
+import { isDeeper, type Path } from '@trunkline/domain';
 import {
   appendToSources,
+  mergeinfoIn,
   mergeMergeinfo,
   NO_MERGEINFO,
   removeMergeinfo,
   type Mergeinfo,
+  type RangeList,
 } from '@trunkline/formats';
 import type { Notice, RevisionSpan } from '../notice';
 import { isSameValue, SvnProp } from '../properties/svn-prop';
@@ -20,14 +22,16 @@ export interface MergeRecord {
   readonly touched?: ReadonlySet<Node>;
   /** The nodes that missed their change. */
   readonly skipped: ReadonlySet<Node>;
+  /** Neither end is the other's ancestor. As with `svn`, what is recorded then stays, even if it is redundant. */
+  readonly isBetweenCousins?: boolean;
 }
 
 /** Notes a merge in `svn:mergeinfo`, and removes any that has become redundant. */
-export function recordMerge(
+export async function recordMerge(
   target: MergeTarget,
   record: MergeRecord,
   notify: (notice: Notice) => void,
-): void {
+): Promise<void> {
   const { root, wc } = target;
   const { touched, span } = record;
   const switched = [...root.walk()].filter(
@@ -41,15 +45,21 @@ export function recordMerge(
   );
   const entries = [...partial].flatMap((folder) => folder.sortedChildren());
   const trackers = target.trackers();
-  const needing = trackers.filter((node) => node === root || !touched || holds(node, touched));
+  const heirs = record.isBetweenCousins
+    ? trackers.filter(withholds).flatMap((folder) => folder.sortedChildren())
+    : [];
+  const needing = [...trackers, ...heirs].filter((node) => node === root || !touched || holds(node, touched));
   const nodes = [...new Set([...needing, ...partial, ...entries])].filter(
     (node) => node.present && !record.skipped.has(node),
   );
 
   const isIdle = !touched?.size;
-  const results = nodes.map(
-    (node) => [node, resultFor(target, node, record, partial.has(node) || (isIdle && hasGap(node)))] as const,
-  );
+  const results = new Map<Node, Mergeinfo | undefined>();
+  for (const node of nodes) {
+    const added = touched && record.added ? await sinceSourceOf(target, node, record.added) : record.added;
+    const isPartial = partial.has(node) || (isIdle && hasGap(node));
+    results.set(node, resultFor(target, node, { ...record, added }, isPartial));
+  }
   for (const [node, mergeinfo] of results) {
     if (!mergeinfo) continue;
     const file = wc.fileOf(node.path);
@@ -60,11 +70,24 @@ export function recordMerge(
     notify({ action: 'changed', file, props: wasChanged ? 'merged' : 'updated' });
   }
   for (const node of new Set([...trackers, ...nodes].reverse())) {
-    if (!target.isRedundant(node)) continue;
+    if (!target.isRedundant(node) || (record.isBetweenCousins && results.get(node))) continue;
     target.setMergeinfo(node, undefined);
     notify({ action: 'eliding', file: wc.fileOf(node.path) });
     notify({ action: 'changed', file: wc.fileOf(node.path), props: 'updated' });
   }
+}
+
+/** Without the revisions in which the node's own source was not there yet. */
+async function sinceSourceOf(target: MergeTarget, node: Node, added: Mergeinfo): Promise<Mergeinfo> {
+  const early = new Map<Path, RangeList>();
+  for (const [path, ranges] of added)
+    early.set(path, await target.beforeSourceOf(node, { path, revision: ranges.at(-1)!.last }));
+  return removeMergeinfo(added, early);
+}
+
+/** Whether a folder has mergeinfo that its entries do not inherit. */
+function withholds({ props }: Node): boolean {
+  return [...(mergeinfoIn(props)?.values() ?? [])].flat().some(({ inheritable }) => !inheritable);
 }
 
 /** Whether a folder lacks entries of its own branch. */
