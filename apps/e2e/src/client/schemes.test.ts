@@ -75,7 +75,7 @@ it('renews a lock, and waits for one and records it in the working copy', async 
   const waited = await runTl(['lock', '--wait', 'art', ...signIn], {
     cwd: sally.home,
     env: { HOME: sally.home },
-    onStderr: () => (unlocking ??= harry.svn('unlock', `${url}/art`)),
+    onStderr: () => void (unlocking ??= harry.svn('unlock', `${url}/art`)),
   });
   await unlocking;
   expect(waited).toMatchObject({

@@ -1,3 +1,3 @@
 import { playWithBoth } from './play-with-both';
 
-playWithBoth({ firstSeed: 4, seeds: 26, moves: 60 });
+playWithBoth({ firstSeed: 1, seeds: 35, moves: 60 });

@@ -31,7 +31,7 @@ describe('local work is never lost', () => {
     const { harry, sally } = await twoCopies(svnserve, { 'old/a': 'a', 'old/b': 'b' });
     await harry.svn('delete', 'old');
     await harry.commit();
-    const judge = WorkingCopy.prototype.isTextModified;
+    const judge = Reflect.get(WorkingCopy.prototype, 'isTextModified');
     const spy = vi.spyOn(WorkingCopy.prototype, 'isTextModified');
     onTestFinished(() => spy.mockRestore());
     spy.mockImplementation(function (this: WorkingCopy, node, stats) {
