@@ -1,7 +1,7 @@
 import type { ContentRef, RepositoryId } from '@trunkline/domain';
 import { encodeDelta } from '@trunkline/formats';
 import type { Database, Sql } from '../database';
-import { inBatches } from '../streams';
+import { inBatches, Pacer } from '../streams';
 import { compressBlob } from './blob-encoding';
 import { insertBlobs, selectDepths, type BlobRow } from './blob-table';
 import { isChunked } from './chunk-list';
@@ -150,7 +150,9 @@ export class Staging {
     for await (const some of inBatches(bases, 32)) await this.stored.blobs(some);
 
     const encoded: EncodedBlob[] = [];
+    const pacer = new Pacer();
     for await (const group of inBatches(fresh, PARALLEL_COMPRESSIONS)) {
+      if (pacer.isDue()) await pacer.pause();
       const started = group.map(async ({ hash, bytes, isChunk, like }): Promise<EncodedBlob> => {
         const baseDepth = like === undefined ? undefined : (depths.get(like) ?? this.rows.get(like)?.depth);
         const delta =

@@ -1,3 +1,4 @@
 export * from './collect';
 export * from './in-batches';
+export * from './pacer';
 export * from './scratch';

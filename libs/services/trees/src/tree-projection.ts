@@ -11,6 +11,7 @@ import {
   columnsOf,
   decodeEvent,
   encodePart,
+  Pacer,
   PartCache,
   splitIntoParts,
   StoredRecords,
@@ -47,7 +48,9 @@ export class TreeProjection implements Projection {
     const overlay = new RecordOverlay(new StoredRecords(sql, this.cache, repository));
     const trees = new TreeReader(overlay);
     const parts: { revision: number; part: number; data: Buffer }[] = [];
+    const pacer = new Pacer();
     for (const event of events) {
+      if (pacer.isDue()) await pacer.pause();
       const { revision } = event;
       const records = await evolveTree(trees, event);
       overlay.add(revision, records);

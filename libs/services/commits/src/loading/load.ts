@@ -1,5 +1,5 @@
 import type { LoadItem, LoadProgress, LoadRequest } from '@trunkline/contracts';
-import type { Platform } from '@trunkline/platform';
+import { Pacer, type Platform } from '@trunkline/platform';
 import { DumpLoader } from './dump-loader';
 import { LARGE_REVISION, wholeRevisions } from './whole-revisions';
 
@@ -10,9 +10,11 @@ export async function* load(
   items: AsyncIterable<LoadItem>,
 ): AsyncGenerator<LoadProgress> {
   const loader = new DumpLoader(platform, request, await platform.log.head(request.repository));
+  const pacer = new Pacer();
   try {
     await loader.checkParent();
     for await (const item of wholeRevisions(items)) {
+      if (pacer.isDue()) await pacer.pause();
       if (item !== LARGE_REVISION) await loader.take(item);
       if (item === LARGE_REVISION || (item.op === 'end-revision' && loader.hasFullBatch)) {
         yield await loader.flush();

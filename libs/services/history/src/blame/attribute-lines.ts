@@ -1,10 +1,9 @@
 import { isSameContent, type FileNode, type Location, type Revision } from '@trunkline/domain';
 import { matchLines, type Line } from '@trunkline/formats';
-import { inBatches, prefetchSize } from '@trunkline/platform';
+import { Pacer, inBatches, prefetchSize } from '@trunkline/platform';
 import { readAnyLines } from '../diff/read-lines';
 import type { Inquiry } from '../inquiry';
 import { lineOfHistory } from '../line-of-history';
-import { Pacer } from '../pacer';
 
 /** For each line of a version, the revision that wrote it, or 0 if that is not known. */
 export interface Attribution {

@@ -1,8 +1,8 @@
 import type { Difference, DifferenceOptions, Differences } from '@trunkline/contracts';
 import { diffProps, isSameContent, type Location, type TreeNode } from '@trunkline/domain';
 import { hunksOf, matchLines, type Line } from '@trunkline/formats';
+import { Pacer } from '@trunkline/platform';
 import { located } from '../browsing/locate';
-import { Pacer } from '../pacer';
 import type { Reading } from '../reading';
 import { readLines } from './read-lines';
 

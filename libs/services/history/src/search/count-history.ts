@@ -1,8 +1,8 @@
 import type { CountRequest, HistoryCounts } from '@trunkline/contracts';
 import { DayCounter, TimeZone } from '@trunkline/domain';
+import { Pacer } from '@trunkline/platform';
 import { UNDATED } from '../indexing/revision-columns';
 import type { Inquiry } from '../inquiry';
-import { Pacer } from '../pacer';
 import { findRevisions } from './find-revisions';
 import { selectChanges } from './select-changes';
 

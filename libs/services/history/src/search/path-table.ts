@@ -1,8 +1,7 @@
 import { ROOT, type Path } from '@trunkline/domain';
-import { pathStart } from '@trunkline/platform';
+import { Pacer, pathStart } from '@trunkline/platform';
 import type { LRUCache } from 'lru-cache';
 import { IN_REPOSITORY, type PathId } from '../indexing/number-paths';
-import { Pacer } from '../pacer';
 import type { Reading } from '../reading';
 import { IdSet } from './id-set';
 import { Statement } from './statement';

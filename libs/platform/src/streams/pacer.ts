@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 
-const UNBROKEN_MS = 10;
+const UNBROKEN_MS = 5;
 
 /** Lets other requests run during a long computation. */
 export class Pacer {
