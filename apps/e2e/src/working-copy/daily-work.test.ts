@@ -27,6 +27,16 @@ describe('local work is never lost', () => {
     expect(mine.map((path) => sally.read(path))).toEqual(['mine', 'mine', 'mine']);
   });
 
+  it("keeps both sides of a conflict, and blocks the commit, where the file's name is as long as can be", async () => {
+    const name = 'n'.repeat(255);
+    const { harry, sally } = await twoCopies(svnserve, { [name]: 'old\n' });
+    await harry.publish({ [name]: 'theirs\n' });
+    sally.write(name, 'mine\n');
+    expect(await sally.svn('update')).toContain('Text conflicts: 1');
+    expect(sally.read(`${'n'.repeat(250)}.mine`)).toBe('mine\n');
+    expect((await sally.trySvn('commit', '-m', 'Too soon')).codes).toEqual(['E155015']);
+  });
+
   it('keeps a file that is saved after an update has judged its folder fit to delete', async () => {
     const { harry, sally } = await twoCopies(svnserve, { 'old/a': 'a', 'old/b': 'b' });
     await harry.svn('delete', 'old');

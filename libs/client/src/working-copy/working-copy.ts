@@ -15,6 +15,7 @@ import { AdminArea } from './store/admin-area';
 import type { StoredText, TextStore } from './store/text-store';
 import { WriteLock } from './store/write-lock';
 import type { Work } from './work';
+import { withEnding } from './with-ending';
 
 const LOCK_PATIENCE_MS = 10_000;
 /** A reader that had to compare more files than this records their stamps for the next. */
@@ -276,7 +277,7 @@ export class WorkingCopy {
   /** `path.suffix`, or if that is taken `path.2.suffix` and so on. */
   freePath(path: Path, suffix: string): Path {
     for (let count = 1; ; count++) {
-      const free = count === 1 ? `${path}.${suffix}` : `${path}.${count}.${suffix}`;
+      const free = withEnding(path, count === 1 ? `.${suffix}` : `.${count}.${suffix}`);
       const isQueued = this.work.some((work) => work.path === free);
       if (!isQueued && !this.find(free) && !inspect(this.fileOf(free))) return free;
     }
