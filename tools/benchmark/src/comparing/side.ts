@@ -63,5 +63,5 @@ export class Side<Kind extends Server = Server> extends StockClient {
 }
 
 export function nameOf(shape: HistoryShape): string {
-  return ['history', ...Object.values(shape)].join('-');
+  return `history-${Object.values(shape).join('-')}`;
 }
