@@ -8,6 +8,8 @@ import { readBlobs } from './read-blobs';
 
 /** How much of a large file is read at a time. */
 const READ_BYTES = 4 * 1024 * 1024;
+/** The deltas of larger texts are not kept: each would push out dozens of source files. */
+const KEPT_DELTA_BYTES = 256 * 1024;
 
 /** A text to send, and the one that the receiver has, if any. */
 export interface TextChange {
@@ -64,7 +66,7 @@ export class ContentReader {
     const { base, target } = change;
     const { cache } = this;
     if (checked) return this.windows(base, this.checkedText(target));
-    if (!cache || isChunked(target)) return this.windows(base, this.text(target));
+    if (!cache || target.size > KEPT_DELTA_BYTES) return this.windows(base, this.text(target));
     return cache.getDelta(keyOf(change)) ?? this.keptWindows(cache, change);
   }
 
