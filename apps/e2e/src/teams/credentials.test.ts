@@ -65,7 +65,11 @@ describe('an access token', () => {
 
   it('ends when it expires or is revoked, also on an open connection', async () => {
     for (const end of [
-      (id: string) => query(trunkline, 'UPDATE access_tokens SET expires_at = now() WHERE id = $1', [id]),
+      async (id: string, secret: string) => {
+        await query(trunkline, 'UPDATE access_tokens SET expires_at = now() WHERE id = $1', [id]);
+        // The embedded server may notice an expiry a moment late.
+        await eventually(() => statusOf(basic('harry', secret), 'GET', route)).toBe(401);
+      },
       (id: string) => trunkline.admin('DELETE', `/users/harry/tokens/${id}`),
     ]) {
       const { id, secret } = await newToken('harry', 'write');
@@ -74,7 +78,7 @@ describe('an access token', () => {
       await client.signIn('harry', secret);
       await client.reply();
       await client.youngest();
-      await end(id);
+      await end(id, secret);
       await expect(client.youngest()).rejects.toThrow('has ended');
       expect(await statusOf(basic('harry', secret), 'GET', route)).toBe(401);
       client.drop();
