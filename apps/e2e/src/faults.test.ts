@@ -43,7 +43,9 @@ it('serves other repositories past a bad event, and names it in the health repor
   );
 
   // The server takes itself for the only writer, so it needs a moment to notice.
-  await eventually(async () => (await harry.trySvn('cat', `${bad.url}/file`)).stderr).toMatch(/projection cannot take event 4/);
+  await eventually(async () => (await harry.trySvn('cat', `${bad.url}/file`)).stderr).toMatch(
+    /projection cannot take event 4/,
+  );
   await harry.put(`${good.url}/file`, 'more', 'Unhindered');
   await harry.svn('lock', `${good.url}/file`);
   expect(await harry.svn('cat', `${good.url}/file`)).toBe('more');

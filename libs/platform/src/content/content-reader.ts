@@ -8,8 +8,11 @@ import { readBlobs } from './read-blobs';
 
 /** How much of a large file is read at a time. */
 const READ_BYTES = 4 * 1024 * 1024;
-/** The deltas of larger texts are not kept: each would push out dozens of source files. */
-const KEPT_DELTA_BYTES = 256 * 1024;
+/**
+ * The sizes of text whose deltas are kept. A smaller one is quickly sent anew, and keeping it costs several times
+ * its size. A larger one would push out dozens of others.
+ */
+const KEPT_DELTAS = { from: 8 * 1024, to: 256 * 1024 };
 
 /** A text to send, and the one that the receiver has, if any. */
 export interface TextChange {
@@ -66,7 +69,8 @@ export class ContentReader {
     const { base, target } = change;
     const { cache } = this;
     if (checked) return this.windows(base, this.checkedText(target));
-    if (!cache || target.size > KEPT_DELTA_BYTES) return this.windows(base, this.text(target));
+    if (!cache || target.size < KEPT_DELTAS.from || target.size > KEPT_DELTAS.to)
+      return this.windows(base, this.text(target));
     return cache.getDelta(keyOf(change)) ?? this.keptWindows(cache, change);
   }
 
