@@ -45,6 +45,9 @@ const WORKS: readonly Work[] = [
   { name: 'update, nothing new', args: (_, copy) => ['update', copy], prints: /^At revision 1\.$/m },
 ];
 
+/** What takes a fraction of a second is run this many times as often. */
+const QUICK_REPEATS = 5;
+
 const options = new Command('npm run bench:client --')
   .description('Runs tl and svn against one server, in turns.')
   .option('--files <count>', 'how many files', atLeast(1), 20_000)
@@ -81,7 +84,7 @@ try {
 /** The first round only warms the caches. Who goes first alternates. */
 async function compare({ name, target, prepare, args, prints }: Work, url: string): Promise<void> {
   const timings = { tl: new Timings(), svn: new Timings() };
-  for (let round = 0; round <= options.runs; round++) {
+  for (let round = 0; round <= options.runs * (prepare ? 1 : QUICK_REPEATS); round++) {
     for (const client of round % 2 ? CLIENTS : CLIENTS.toReversed()) {
       prepare?.(`${client}-copy`);
       // Neither is to pay for writing out what the other left in memory.
@@ -107,6 +110,8 @@ async function run(client: Client, args: string[]): Promise<string> {
     await promisify(execFile)(process.execPath, [TL, ...signIn, ...args], {
       cwd: folder,
       maxBuffer: Infinity,
+      // With this set, Node reads every certificate as it starts, whatever it then runs.
+      env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
     })
   ).stdout;
 }
