@@ -1,5 +1,5 @@
 import { beforeAll, expect, it } from 'vitest';
-import { useTrunkline, User, type EmbeddedProcess } from './harness';
+import { isOverHttp, useTrunkline, User, type EmbeddedProcess } from './harness';
 import { eventually } from './harness/eventually';
 import { RawClient } from './harness/raw-client';
 import { addFile } from './harness/raw-edits';
@@ -77,7 +77,11 @@ async function answers() {
   const told: Record<string, unknown> = {};
   for (const question of questions) {
     const { stdout, stderr } = await sally.trySvn(...question);
-    told[question.join(' ')] = stdout + stderr;
+    // Over HTTP the client walks a folder's entries in an order that changes from run to run.
+    const isUnordered = isOverHttp() && /^(info|proplist|diff)/.test(question[0]!);
+    told[question.join(' ')] = isUnordered
+      ? (stdout + stderr).split(/^(?=Path: |Properties on |Index: )/m).sort()
+      : stdout + stderr;
   }
   // A dump that meets damage breaks off.
   const dump = await trunkline.api('GET', `${route}/dump`).then(({ body }) => body, String);

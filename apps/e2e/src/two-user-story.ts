@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import type { User } from './harness';
+import { isOverHttp, type User } from './harness';
 
 const lines = (...texts: string[]) => `${texts.join('\n')}\n`;
 const BUTTON = ['draw();', '', 'a', 'b', 'c', '', 'press();'];
@@ -16,12 +16,10 @@ function edit(user: User, from: string, to: string) {
 }
 
 /** Two users share the folder `calc` of an empty repository: out of date, merge, conflict and lock. */
-export async function tellTwoUserStory(
-  url: string,
-  a: User,
-  b: User,
-  refusals = { outOfDate: 'E160028', locked: 'E160039' },
-) {
+export async function tellTwoUserStory(url: string, a: User, b: User) {
+  const refusals = isOverHttp(url)
+    ? { outOfDate: 'E170004', locked: 'E160038' }
+    : { outOfDate: 'E160028', locked: 'E160039' };
   const calc = `${url}/calc`;
   await a.svn('mkdir', '-m', 'Start', calc);
   await a.put(`${calc}/Makefile`, lines('all: calc'));

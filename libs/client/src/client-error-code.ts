@@ -27,7 +27,6 @@ export const ClientErrorCode = {
   UnexpectedStatus: 155035,
   InvalidDepth: 155038,
   MixedRevisions: 155040,
-  DavOutOfDate: 170004,
   NotLocked: 170007,
   UuidMismatch: 170009,
   RootMismatch: 170010,

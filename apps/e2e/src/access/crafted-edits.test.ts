@@ -1,7 +1,7 @@
 import { ErrorCode } from '@trunkline/domain';
 import { text } from '@trunkline/formats';
 import { beforeAll, expect, it } from 'vitest';
-import { User, useTrunkline } from '../harness';
+import { overSvn, User, useTrunkline } from '../harness';
 import { RawClient } from '../harness/raw-client';
 
 const trunkline = useTrunkline();
@@ -20,7 +20,7 @@ beforeAll(async () => {
 it('does not let a folder with a hidden file be copied as if it were a file', async () => {
   const sally = await RawClient.connect(url, 'sally');
   const copy = sally.commit([
-    ['add-file', [text('mine'), ROOT, NODE, [text(`${url}/trunk`), 2]]],
+    ['add-file', [text('mine'), ROOT, NODE, [text(`${overSvn(url)}/trunk`), 2]]],
     ['close-file', [NODE, []]],
   ]);
   await expect(copy).rejects.toMatchObject({ code: ErrorCode.NotFile });

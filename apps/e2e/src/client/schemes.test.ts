@@ -35,12 +35,10 @@ describe.each(['svn', 'http'] as const)("Apache's server over %s://", (scheme) =
   accessContract(false, async () => ({ url: (await apache.createRepository({ scheme })).url, optionsOf }));
 
   it('lets two users of tl share /calc', async () => {
-    const refusals = scheme === 'http' ? { outOfDate: 'E170004', locked: 'E160037' } : undefined;
     await tellTwoUserStory(
       (await apache.createRepository({ scheme })).url,
       new TlUser('harry'),
       new TlUser('sally'),
-      refusals,
     );
   });
 });

@@ -136,7 +136,7 @@ describe('a transaction', () => {
         .headers;
       return http('PUT', trunkline.httpUrl + location, { body: 'three' });
     };
-    expect([(await put(1)).code, (await put(2)).status]).toEqual([160028, 204]);
+    expect([(await put(1)).code, (await put(2)).status]).toEqual([170004, 204]);
     await http('MERGE', url, {
       body: `<merge xmlns="DAV:"><source><href>${activity}</href></source></merge>`,
     });

@@ -150,7 +150,7 @@ describe('locks', () => {
     expect(await sally.svn('info', `${url}/file`)).toMatch(/Lock Owner: harry[^]*Mine <&>/);
     sally.write('wc/file', 'two\n');
     const refused = await sally.trySvn('commit', '-m', 'Try', 'wc');
-    expect(refused.codes).toEqual(['E195022', 'E160039']);
+    expect(refused.codes).toEqual(['E195022', 'E160038']);
     expect(refused.stderr).toContain("'harry' has held the lock since");
 
     await sally.svn('unlock', '--force', `${url}/file`);
@@ -158,7 +158,7 @@ describe('locks', () => {
     const { stdout, stderr } = await harry.trySvn('commit', '-m', 'Anyway', 'wc');
     expect(stdout + stderr).toMatch(/Committed revision 2[^]*Warning: .*sally/);
     expect((await sally.trySvn('lock', 'wc/file')).codes).toContain('W160042');
-    expect((await sally.trySvn('commit', '-m', 'Late', 'wc')).codes).toEqual(['E155011', 'E160028']);
+    expect((await sally.trySvn('commit', '-m', 'Late', 'wc')).codes).toEqual(['E155011', 'E170004']);
   });
 
   it('shows an expiry only for a lock that will end', async () => {

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { SCHEMES, useSvnserve, useTrunkline } from '../harness';
+import { commitLate } from './late-commits';
 import { playSession } from './play-session';
 import { Twins } from './twins';
 
@@ -17,3 +18,7 @@ it.each(SCHEMES)(
   },
   400_000,
 );
+
+it.each(['svn', 'http'] as const)('refuses late commits with the same numbers over %s://', async (scheme) => {
+  expect(await commitLate(await Twins.create(svnserve, trunkline, { scheme }))).not.toContainEqual([]);
+});

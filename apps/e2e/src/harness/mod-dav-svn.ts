@@ -42,7 +42,8 @@ export class ModDavSvn {
   }
 
   stop() {
-    return this.apache.stop();
+    // As a single process, Apache does not end on SIGTERM.
+    return this.apache.stop('SIGKILL');
   }
 
   private url(name: string) {

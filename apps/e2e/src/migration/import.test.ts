@@ -4,6 +4,7 @@ import { scratchFolder } from '@trunkline/test-services';
 import { describe, expect, it } from 'vitest';
 import {
   passwordOf,
+  isOverHttp,
   run,
   succeeded,
   SCHEME,
@@ -92,7 +93,7 @@ describe('an import from a folder', () => {
     expect(await lockShown(url)).toBe(await lockShown(stock.url));
     expect(await locksIn('moved')).toMatchObject([{ owner: 'jürgen', comment }]);
     expect(await nobody.svn('ls', url)).toBe('branches/\ntrunk/\n');
-    await expect(harry.put(`${url}/new`, 'x')).rejects.toThrow(/E170001|E220004/);
+    await expect(harry.put(`${url}/new`, 'x')).rejects.toThrow(isOverHttp() ? /E175013/ : /E170001|E220004/);
     await expect(sally.put(`${url}/trunk/a.c`, 'x')).rejects.toThrow(/lock/i);
     await jürgen.svn('relocate', `${url}/trunk`, 'wc');
     jürgen.write('wc/a.c', 'moved\n');

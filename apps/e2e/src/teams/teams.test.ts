@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { passwordOf, User } from '../harness';
+import { overSvn, passwordOf, User } from '../harness';
 import { noise } from '../harness/noise';
 import { RawClient } from '../harness/raw-client';
 import { addFile } from '../harness/raw-edits';
@@ -30,7 +30,7 @@ describe('roles', () => {
     expect(await rights()).toEqual(['write', 'write', 'write', 'none', 'read']);
     expect((await as('otto')('GET', route)).body).toMatchObject({
       may: { read: true, write: false, administer: false, breakLocks: 'none' },
-      urls: { svn: url, http: `${trunkline.httpUrl}/svn/art/roles` },
+      urls: { svn: overSvn(url), http: `${trunkline.httpUrl}/svn/art/roles` },
     });
     await as('ada')('DELETE', `${route}/grants/team/ops`);
     expect(await rightsOf(otto, url)).toBe('none');

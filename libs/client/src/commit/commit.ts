@@ -30,7 +30,8 @@ const OUT_OF_DATE = [
   ErrorCode.Conflict,
   ErrorCode.NotFound,
   ErrorCode.AlreadyExists,
-  ClientErrorCode.DavOutOfDate,
+  ErrorCode.DavOutOfDate,
+  ErrorCode.DavPreconditionFailed,
 ];
 
 /** Commits the changes below these paths, which lie in one working copy. `undefined` if there are none. */

@@ -6,7 +6,7 @@ import type { Outcome } from '../records';
 const PATIENCE_MS = 120_000;
 
 /** Locked by another, not locked, and out of date, in the words of each protocol. */
-const REFUSED = /[EW](160024|160028|160035|160037|160039|160040|160042|170007|195013)/;
+const REFUSED = /[EW](160024|160028|160035|160037|160038|160039|160040|160042|170004|170007|195013)/;
 /** The server's "unavailable", and the client's words for a connection that was refused, reset or closed. */
 const OUTAGE =
   /[EW](210003|210002|000111|000104|000032|000061|000054|120108|120106)|503 '?Service Unavailable/;

@@ -84,7 +84,7 @@ export class Answer {
       404: [ErrorCode.NotFound, `'${path}' path not found`],
       405: [ErrorCode.DavMethodNotAllowed, `HTTP method '${method}' is not allowed on '${path}'`],
       409: [ErrorCode.Conflict, `'${path}' conflicts`],
-      423: [ErrorCode.BadLockToken, `'${path}': no lock token available`],
+      423: [ErrorCode.NoLockToken, `'${path}': no lock token available`],
       501: [ErrorCode.UnsupportedFeature, `The requested feature is not supported by '${path}'`],
     };
     const unexpected = `Unexpected HTTP status ${status} on '${path}'`;

@@ -34,9 +34,10 @@ const STATUSES: readonly (readonly [status: number, ...codes: number[]])[] = [
   ],
   [404, ErrorCode.DavOptionsFailed],
   [405, ErrorCode.DavMethodNotAllowed],
-  [412, ErrorCode.PropertyBaseMismatch],
+  [412, ErrorCode.PropertyBaseMismatch, ErrorCode.DavPreconditionFailed],
   [413, ErrorCode.RequestTooLarge],
   [423, ErrorCode.AlreadyLocked, ErrorCode.LockOwnerMismatch, ErrorCode.BadLockToken, ErrorCode.NotLocked],
+  [423, ErrorCode.NoLockToken],
   [500, ErrorCode.General, ErrorCode.Corrupt],
   [501, ErrorCode.UnsupportedFeature],
   [503, ErrorCode.Unavailable],
@@ -49,6 +50,14 @@ const SIGNING_IN_MAY_HELP: readonly number[] = [
   ErrorCode.NoUser,
   // Strangers are not told which repositories exist.
   ErrorCode.RepositoryNotFound,
+];
+
+/** Where mod_dav_svn gives another number than svnserve does: ours, theirs, and the methods that get theirs. */
+const RENUMBERED: readonly (readonly [from: number, to: number, ...methods: string[]])[] = [
+  [ErrorCode.CommitOutOfDate, ErrorCode.DavOutOfDate, 'PUT', 'PROPPATCH', 'DELETE'],
+  [ErrorCode.CommitOutOfDate, ErrorCode.DavPreconditionFailed, 'COPY'],
+  [ErrorCode.LockOwnerMismatch, ErrorCode.NoLockToken, 'PUT', 'PROPPATCH'],
+  [ErrorCode.BadLockToken, ErrorCode.NoLockToken, 'PUT', 'PROPPATCH'],
 ];
 
 /** The one place where an error becomes an answer. */
@@ -77,5 +86,7 @@ function wordingOf({ code, message, hint }: Failure, { method, url }: Refused): 
     const notDav = `The server at '${url}' does not support the HTTP/DAV protocol`;
     return { code: ErrorCode.DavOptionsFailed, message: `${notDav}\n${text}` };
   }
-  return { code, message: text };
+  const [, theirs = code] =
+    RENUMBERED.find(([from, , ...methods]) => from === code && methods.includes(method)) ?? [];
+  return { code: theirs, message: text };
 }
