@@ -1,8 +1,7 @@
-import { comparePaths, diffProps, NO_PROPS, SvnError, type Edit } from '@trunkline/domain';
+import { comparePaths, diffProps, isBinary, NO_PROPS, SvnError, type Edit } from '@trunkline/domain';
 import { deltaWindows } from '@trunkline/formats';
 import type { Client } from '../client';
 import { ClientErrorCode } from '../client-error-code';
-import { isBinary } from '../properties/svn-prop';
 import { translated, translatedStream, Translator } from '../properties/translator';
 import { readChunks } from '../working-copy/disk';
 import type { Node } from '../working-copy/node';

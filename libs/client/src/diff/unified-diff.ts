@@ -1,4 +1,4 @@
-import { NO_PROPS, type Props } from '@trunkline/domain';
+import { isBinary, NO_PROPS, type Props } from '@trunkline/domain';
 import {
   diffMergeinfo,
   formatHunk,
@@ -10,7 +10,7 @@ import {
   splitLines,
 } from '@trunkline/formats';
 import { asBytes } from '../properties/keywords';
-import { isBinary, SvnProp } from '../properties/svn-prop';
+import { SvnProp } from '../properties/svn-prop';
 import { MAX_MERGED_BYTES } from '../reconcile/merge-file';
 import type { Tree } from '../trees/tree';
 import type { NodeDifference } from './compare-trees';

@@ -20,12 +20,6 @@ export const PRESENT = Buffer.from('*');
 
 export const BINARY_TYPE = 'application/octet-stream';
 
-/** Whether `svn:mime-type` rules out merging and comparing by lines. */
-export function isBinary(props: Props): boolean {
-  const type = props.get(SvnProp.MimeType)?.toString().split(/[; ]/)[0];
-  return type !== undefined && !/^(text\/|image\/x-x(bit|pix)map$)/.test(type);
-}
-
 export function isSameValue(a: Buffer | null | undefined, b: Buffer | null | undefined): boolean {
   return a && b ? a.equals(b) : !a && !b;
 }

@@ -1,6 +1,6 @@
 import type { Stats } from 'node:fs';
-import type { Path, Props } from '@trunkline/domain';
-import { isBinary, isSameValue, SvnProp } from '../properties/svn-prop';
+import { isBinary, type Path, type Props } from '@trunkline/domain';
+import { isSameValue, SvnProp } from '../properties/svn-prop';
 import { translated, Translator } from '../properties/translator';
 import { mergeTexts, type Sides } from '../text-merge/merge-texts';
 import type { Incoming } from '../working-copy/conflict';

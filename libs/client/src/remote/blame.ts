@@ -1,7 +1,6 @@
-import { PropName, SvnError, type Revision } from '@trunkline/domain';
+import { isBinary, PropName, SvnError, type Revision } from '@trunkline/domain';
 import { applyWindow, matchLines, splitLines, type Line } from '@trunkline/formats';
 import { ClientErrorCode } from '../client-error-code';
-import { isBinary } from '../properties/svn-prop';
 import type { Source } from '../update/checkout';
 
 export interface Authorship {

@@ -5,6 +5,7 @@ import {
   childOf,
   comparePaths,
   ErrorCode,
+  isBinary,
   NO_PROPS,
   parentOf,
   SvnError,
@@ -18,7 +19,6 @@ import { urlAt, type Opened } from '../access';
 import { ClientErrorCode } from '../client-error-code';
 import { propsOfNewFile } from '../properties/auto-props';
 import { ignoresOf } from '../properties/ignores';
-import { isBinary } from '../properties/svn-prop';
 import { translated, Translator } from '../properties/translator';
 import { isAdminName } from '../working-copy/admin-name';
 import { inspect, readChunks } from '../working-copy/disk';

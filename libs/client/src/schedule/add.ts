@@ -4,6 +4,7 @@ import {
   checkNewPath,
   childOf,
   comparePaths,
+  isBinary,
   NO_PROPS,
   SvnError,
   type Depth,
@@ -13,7 +14,6 @@ import type { Client } from '../client';
 import { ClientErrorCode } from '../client-error-code';
 import { propsOfNewFile } from '../properties/auto-props';
 import { ignoresOf } from '../properties/ignores';
-import { isBinary } from '../properties/svn-prop';
 import { isAdminName } from '../working-copy/admin-name';
 import { inspect, kindOf, readChunks } from '../working-copy/disk';
 import { propsAbove } from '../working-copy/inherited-props';

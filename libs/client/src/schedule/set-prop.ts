@@ -1,8 +1,8 @@
-import { SvnError, type Depth } from '@trunkline/domain';
+import { isBinary, SvnError, type Depth } from '@trunkline/domain';
 import type { Client } from '../client';
 import { ClientErrorCode } from '../client-error-code';
 import { canonicalProp, suitsKind } from '../properties/canonical-prop';
-import { isBinary, SvnProp } from '../properties/svn-prop';
+import { SvnProp } from '../properties/svn-prop';
 import { translated, Translator } from '../properties/translator';
 import { readChunks } from '../working-copy/disk';
 import type { Node } from '../working-copy/node';

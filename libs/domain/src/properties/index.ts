@@ -1,3 +1,4 @@
 export * from './props';
 export * from './svn-date';
 export * from './check-prop';
+export * from './is-binary';

@@ -11,6 +11,7 @@ export const PropName = {
   Date: 'svn:date',
   Log: 'svn:log',
   Mergeinfo: 'svn:mergeinfo',
+  MimeType: 'svn:mime-type',
 } as const;
 
 export function applyPropChanges(props: Props, changes: PropChanges): Props {

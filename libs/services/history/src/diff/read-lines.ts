@@ -1,5 +1,5 @@
 import type { Omission } from '@trunkline/contracts';
-import type { FileNode } from '@trunkline/domain';
+import { isBinary, type FileNode } from '@trunkline/domain';
 import { splitLines, type Line } from '@trunkline/formats';
 import { collect } from '@trunkline/platform';
 import type { Reading } from '../reading';
@@ -7,14 +7,9 @@ import type { Reading } from '../reading';
 const MAX_TEXT_BYTES = 2 * 1024 * 1024;
 const MAX_LINES = 100_000;
 
-/** Subversion's rule for which values of `svn:mime-type` mean text. */
-const TEXT_TYPE = /^(text\/|image\/x-x(bit|pix)map([; ]|$))/;
-
 /** A file's lines, or why it is not shown as lines. */
 export async function readLines(reading: Reading, node: FileNode): Promise<Line[] | Omission> {
-  const type = (await reading.trees.props(node)).get('svn:mime-type')?.toString();
-  if (type !== undefined && !TEXT_TYPE.test(type)) return 'binary';
-  return readAnyLines(reading, node);
+  return isBinary(await reading.trees.props(node)) ? 'binary' : readAnyLines(reading, node);
 }
 
 /** As {@link readLines}, whatever the file's type. */

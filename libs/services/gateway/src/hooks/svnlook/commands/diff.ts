@@ -2,6 +2,7 @@ import {
   describeSize,
   diffProps,
   ErrorCode,
+  isBinary,
   NO_PROPS,
   PropName,
   SvnError,
@@ -78,7 +79,7 @@ async function* textDiff(
   const origin = copyFrom && ` (from rev ${copyFrom.revision}, ${copyFrom.path.slice(1)})`;
   const heading = `${origin ? 'Copied' : VERBS[action]}: ${path.slice(1)}${origin ?? ''}\n${RULE}`;
   const [old, fresh] = [isNew ? undefined : before, action === 'delete' ? undefined : after];
-  if ((await isBinary(old)) || (await isBinary(fresh))) {
+  if ((await isBinarySide(old)) || (await isBinarySide(fresh))) {
     yield `${heading}(Binary files differ)\n\n`;
     return false;
   }
@@ -108,9 +109,8 @@ async function* propsDiff({ before, after, isNew }: Comparison, labelled: boolea
 }
 
 /** Only `svn:mime-type` makes a file binary. */
-async function isBinary(side: Side | undefined): Promise<boolean> {
-  const type = (await side?.root.props(side.path))?.get('svn:mime-type')?.toString();
-  return type !== undefined && !/^(text\/|image\/x-x(bit|pix)map($|[; ]))/.test(type);
+async function isBinarySide(side: Side | undefined): Promise<boolean> {
+  return side !== undefined && isBinary(await side.root.props(side.path));
 }
 
 async function textOf(side: Side | undefined): Promise<Buffer> {
