@@ -19,6 +19,7 @@ const AS_ROOT = process.getuid?.() === 0;
 export class Subversion implements Server {
   readonly name: string;
   private readonly root: string;
+  private readonly client: StockClient;
   private process?: LocalProcess;
   private loadingSeconds = 0;
 
@@ -29,6 +30,7 @@ export class Subversion implements Server {
   ) {
     this.name = scheme === 'svn' ? 'svnserve' : 'mod_dav_svn';
     this.root = join(folder, 'repositories');
+    this.client = new StockClient(folder);
   }
 
   static async start(folder: string, scheme: Scheme): Promise<Subversion> {
@@ -61,7 +63,7 @@ export class Subversion implements Server {
   }
 
   async search(repository: string, word: string): Promise<number[]> {
-    const log = await new StockClient(this.folder).svn('log', '--search', word, this.url(repository));
+    const log = await this.client.svn('log', '--search', word, this.url(repository));
     return [...log.matchAll(/^r(\d+) \|/gm)].map(([, revision]) => Number(revision));
   }
 
