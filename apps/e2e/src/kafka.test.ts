@@ -57,6 +57,8 @@ describe.skipIf(await clusterUnavailable())('a cluster', { timeout: 180_000 }, (
     await eventually(() => projected(id)).toEqual(settled);
 
     const release = await holdRelay(id);
+    // A projection goes to the log's head at any message, so those that are on their way must arrive first.
+    await sleep(QUIET_MS);
     await harry.lock('b');
     await harry.commit(changeFile('a', 1, 'two'), { a: token });
     await sleep(QUIET_MS);

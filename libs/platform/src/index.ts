@@ -7,6 +7,7 @@ export * from './leases';
 export * from './calls';
 export * from './collection';
 export * from './content';
+export * from './deciding';
 export * from './hosting';
 export * from './log';
 export * from './projections';

@@ -40,7 +40,7 @@ export function twoGateways(trunkline: Trunkline) {
 
     await harry.svn('lock', 'wc/folder/one');
     for (const user of [harry, sally]) user.write('wc/folder/one', `by ${user.name}`);
-    expect((await sally.trySvn('commit', '-m', 'Locked', 'wc')).codes).toContain('E160039');
+    expect((await sally.trySvn('commit', '-m', 'Locked', 'wc')).codes).toContain('E160038');
     expect(await harry.svn('commit', '-m', 'Mine', 'wc')).toContain('Committed revision 2');
   });
 }

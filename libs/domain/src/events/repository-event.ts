@@ -57,3 +57,9 @@ export interface LocksEnded {
   readonly actor?: string;
   readonly reason?: string;
 }
+
+export function isLockEvent<Event extends { readonly type: string }>(
+  event: Event,
+): event is Event & Pick<LockEvent, 'type'> {
+  return (LOCK_EVENT_TYPES as readonly string[]).includes(event.type);
+}

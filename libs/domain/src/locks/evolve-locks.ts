@@ -34,5 +34,7 @@ export function selectorOf(selection: LockSelection): (lock: Lock) => boolean {
     new Set(selection.tokens),
   ];
   return ({ path, token }) =>
-    paths.has(path) || tokens.has(token) || [path, ...ancestorsOf(path)].some((above) => trees.has(above));
+    paths.has(path) ||
+    tokens.has(token) ||
+    (trees.size > 0 && [path, ...ancestorsOf(path)].some((above) => trees.has(above)));
 }

@@ -8,3 +8,4 @@ export * from './lock';
 export * from './lock-decision';
 export * from './lock-facts';
 export * from './notices';
+export * from './lock-set';

@@ -37,5 +37,6 @@ export function checkProp(name: string, value: Buffer | null): void {
 
 /** Turns CR and CRLF into LF, whatever the encoding. */
 export function withLineFeeds(value: Buffer): Buffer {
+  if (!value.includes(0x0d)) return value;
   return Buffer.from(value.toString('latin1').replace(/\r\n?/g, '\n'), 'latin1');
 }

@@ -92,23 +92,28 @@ function slotOf({ names }: EntryPage, name: string): number {
   return low;
 }
 
+/** Both are in order of name, and so is the result. */
 function merge(entries: readonly Entry[], changes: readonly EntryChange[]): Entry[] {
-  const merged = new Map(entries);
+  const merged: Entry[] = [];
+  let next = 0;
   for (const [name, id] of changes) {
-    if (id === null) merged.delete(name);
-    else merged.set(name, id);
+    for (let entry; (entry = entries[next]) && comparePaths(entry[0], name) <= 0; next++)
+      if (entry[0] !== name) merged.push(entry);
+    if (id !== null) merged.push([name, id]);
   }
-  return [...merged].sort(([a], [b]) => comparePaths(a, b));
+  return merged.concat(entries.slice(next));
 }
 
 /** Spreads entries evenly over as few pages as hold them, and returns an entry for each page. */
 function paginate(entries: readonly Entry[], level: number, write: (page: EntryPage) => RecordId): Entry[] {
   const count = Math.ceil(entries.length / PAGE_SIZE);
   const boundary = (index: number): number => Math.floor((index * entries.length) / count);
-  return Array.from({ length: count }, (_, index) => {
+  const pages: Entry[] = [];
+  for (let index = 0; index < count; index++) {
     const page = pageOf(entries.slice(boundary(index), boundary(index + 1)), level);
-    return [page.names[0] as string, write(page)];
-  });
+    pages.push([page.names[0] as string, write(page)]);
+  }
+  return pages;
 }
 
 function pageOf(entries: readonly Entry[], level: number): EntryPage {

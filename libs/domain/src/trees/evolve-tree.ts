@@ -51,20 +51,24 @@ class RecordWriter {
     // A node takes its id before its children do, which makes the root the revision's first record.
     const index = this.records.length++;
     const id = recordId(this.revision, index);
-    const fields = {
-      id,
-      lineage: base?.lineage ?? id,
-      birth: base && !added ? base.birth : { revision: this.revision, copyFrom: added?.copyFrom },
-      props: draft.props ? this.writeProps(draft.props) : base?.props,
-      mergeinfoCount: base?.mergeinfoCount ?? 0,
-    };
-    if (draft.props) {
-      fields.mergeinfoCount += ownMergeinfo(draft.props) - ownMergeinfo(await this.trees.props(base));
-    }
+    const lineage = base?.lineage ?? id;
+    const birth = base && !added ? base.birth : { revision: this.revision, copyFrom: added?.copyFrom };
+    const props = draft.props ? this.writeProps(draft.props) : base?.props;
+    let mergeinfoCount = base?.mergeinfoCount ?? 0;
+    if (draft.props) mergeinfoCount += ownMergeinfo(draft.props) - ownMergeinfo(await this.trees.props(base));
     if (draft.kind === 'file') {
       const content = contentOf(draft) ?? EMPTY_CONTENT;
       const textFrom = base?.kind === 'file' && !draft.content ? base.textFrom : id;
-      return (this.records[index] = { kind: 'file', ...fields, content, textFrom });
+      return (this.records[index] = {
+        kind: 'file',
+        id,
+        lineage,
+        birth,
+        props,
+        mergeinfoCount,
+        content,
+        textFrom,
+      });
     }
 
     const changes: EntryChange[] = [];
@@ -73,12 +77,12 @@ class RecordWriter {
         'deleted' in child
           ? [child.deleted, undefined]
           : [child.added ? child.added.replacing : child.base, await this.write(child)];
-      fields.mergeinfoCount += (after?.mergeinfoCount ?? 0) - (before?.mergeinfoCount ?? 0);
+      mergeinfoCount += (after?.mergeinfoCount ?? 0) - (before?.mergeinfoCount ?? 0);
       changes.push([name, after?.id ?? null]);
     }
     const top = base?.kind === 'dir' ? base.entries : undefined;
     const entries = await updateEntries(this.trees.records, top, changes, (page) => this.append(page));
-    return (this.records[index] = { kind: 'dir', ...fields, entries });
+    return (this.records[index] = { kind: 'dir', id, lineage, birth, props, mergeinfoCount, entries });
   }
 
   private writeProps(props: Props): RecordId | undefined {

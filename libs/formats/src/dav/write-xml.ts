@@ -8,6 +8,8 @@ export type Attributes = Readonly<Record<string, string | number | boolean | und
 
 // eslint-disable-next-line no-control-regex -- these are the characters that XML 1.0 has no way to write
 const UNWRITABLE = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/g;
+/** Printable ASCII without `"`, `&`, `<` and `>`: nearly all that is written, and nothing to escape. */
+const PLAIN = /^[ !#-%'-;=?-~]*$/;
 const REFERENCES: Readonly<Record<string, string>> = {
   '&': '&amp;',
   '<': '&lt;',
@@ -25,6 +27,7 @@ export function writable(text: string): string {
 
 /** Throws for a name that XML cannot carry: under any other name, it would be another file. */
 export function escapeXml(text: string, special = /[&<>\r]/g): string {
+  if (PLAIN.test(text)) return text;
   if (text.search(UNWRITABLE) >= 0) {
     throw new SvnError(ErrorCode.XmlUnescapableData, `XML cannot carry the name '${writable(text)}'`, {
       hint: 'Reach it over svn:// or svn+ssh://, and rename it.',
@@ -35,7 +38,8 @@ export function escapeXml(text: string, special = /[&<>\r]/g): string {
 
 export function openTag(name: string, attributes: Attributes = {}): string {
   let tag = `<${name}`;
-  for (const [key, value] of Object.entries(attributes)) {
+  for (const key in attributes) {
+    const value = attributes[key];
     if (value !== undefined) tag += ` ${key}="${escapeXml(String(value), /[&<>"\r\n\t]/g)}"`;
   }
   return `${tag}>`;

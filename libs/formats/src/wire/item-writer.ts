@@ -1,9 +1,11 @@
 import { copyBytes } from '../svndiff/copy-bytes';
-import type { OutItem } from './item';
+import { Phrase, type OutItem } from './item';
 
 const BLOCK_BYTES = 64 * 1024;
 /** Strings from this size on are passed along rather than copied. */
 const LARGE_STRING = 8 * 1024;
+
+const NOT_ASCII = /[\x80-\uffff]/;
 
 /** Encodes items into a few large buffers. */
 export class ItemWriter {
@@ -23,6 +25,8 @@ export class ItemWriter {
       this.ascii(':');
       this.bytes(item);
       this.ascii(' ');
+    } else if (item instanceof Phrase) {
+      this.phrase(item.value);
     } else {
       this.ascii('( ');
       for (const member of item) this.write(member);
@@ -35,6 +39,14 @@ export class ItemWriter {
     const { ready } = this;
     [this.ready, this.length] = [[], 0];
     return ready;
+  }
+
+  private phrase(value: string): void {
+    if (value.length >= LARGE_STRING || NOT_ASCII.test(value)) return this.write(Buffer.from(value));
+    this.ascii(String(value.length));
+    this.ascii(':');
+    this.ascii(value);
+    this.ascii(' ');
   }
 
   private ascii(characters: string): void {

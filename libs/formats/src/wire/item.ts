@@ -10,7 +10,12 @@
 export type Item = string | number | Buffer | readonly Item[];
 
 /** What can be written: also booleans, which are the words `true` and `false`. */
-export type OutItem = string | number | boolean | Buffer | readonly OutItem[];
+export type OutItem = string | number | boolean | Buffer | Phrase | readonly OutItem[];
+
+/** A string to be written in UTF-8. Where there are very many, this spares {@link text}'s buffer. */
+export class Phrase {
+  constructor(readonly value: string) {}
+}
 
 export function text(value: string): Buffer {
   return Buffer.from(value);

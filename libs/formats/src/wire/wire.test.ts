@@ -1,7 +1,7 @@
 import { ErrorCode, SvnError } from '@trunkline/domain';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import type { Item } from './item';
+import { Phrase, type Item, type OutItem } from './item';
 import { ItemParser } from './item-parser';
 import { ItemWriter } from './item-writer';
 import { Tuple } from './tuple';
@@ -29,7 +29,7 @@ function parse(bytes: Buffer | string, chunkSize = Infinity, limit = 1e8) {
   return items;
 }
 
-function written(items: Item[]) {
+function written(items: OutItem[]) {
   const writer = new ItemWriter();
   for (const one of items) writer.write(one);
   const { length } = writer;
@@ -44,6 +44,16 @@ describe('items', () => {
   it('are written and read as the grammar has them', () => {
     expect(written([sample]).toString()).toBe('( word 22 3:a b ( ) ( 0 ) ) ');
     expect(parse('(\nword  22 3:a b ( ) ( 0 ) )\n')).toEqual([sample]);
+  });
+
+  it('are the same whether a string is given as a phrase or as its bytes', () => {
+    const strings = fc.oneof(fc.string(), fc.string({ unit: 'binary' }), fc.constant('x'.repeat(70_000)));
+    const property = fc.property(fc.array(strings, { maxLength: 5 }), (all) => {
+      expect(
+        written(all.map((one) => new Phrase(one))).equals(written(all.map((one) => Buffer.from(one)))),
+      ).toBe(true);
+    });
+    fc.assert(property, seeded);
   });
 
   it('come back the same in chunks of any size', () => {

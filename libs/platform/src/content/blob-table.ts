@@ -48,27 +48,35 @@ export async function selectDepths(
   return new Map(rows.map(({ hex, depth }) => [hex, depth]));
 }
 
-/** A blob that someone else has stored meanwhile keeps its row: the bytes are the same either way. */
+/**
+ * Parts of a `WITH` that store the {@link blobColumns} in `$2` to `$9`, for the repository in the part `owner`.
+ * A blob that someone else has stored meanwhile keeps its row: the bytes are the same either way.
+ */
+export const INSERT_BLOBS = `
+  inserted AS (
+    INSERT INTO blobs (repository, hash, encoding, base, depth, data, pack, pack_offset, pack_length)
+    SELECT repository, decode(hash, 'hex'), encoding, decode(base, 'hex'), depth, data, pack, pack_offset, pack_length
+    FROM owner, unnest($2::text[], $3::int2[], $4::text[], $5::int2[], $6::bytea[], $7::uuid[], $8::int8[], $9::int[])
+      AS blob (hash, encoding, base, depth, data, pack, pack_offset, pack_length)
+    ON CONFLICT DO NOTHING RETURNING repository, coalesce(pack_length, octet_length(data)) AS bytes),
+  counted AS (
+    INSERT INTO content_sizes (repository, bytes) SELECT repository, sum(bytes) FROM inserted GROUP BY repository
+    ON CONFLICT (repository) DO UPDATE SET bytes = content_sizes.bytes + excluded.bytes)`;
+
+export function blobColumns(rows: readonly BlobRow[]): unknown[][] {
+  return columnsOf(rows, 'hash', 'encoding', 'base', 'depth', 'data', 'pack', 'packOffset', 'packLength');
+}
+
 export async function insertBlobs(
   sql: Sql,
   repository: RepositoryId,
   rows: readonly BlobRow[],
 ): Promise<void> {
   if (rows.length === 0) return;
-  await sql.query(
-    `WITH inserted AS (
-     INSERT INTO blobs (repository, hash, encoding, base, depth, data, pack, pack_offset, pack_length)
-     SELECT $1, decode(hash, 'hex'), encoding, decode(base, 'hex'), depth, data, pack, pack_offset, pack_length
-     FROM unnest($2::text[], $3::int2[], $4::text[], $5::int2[], $6::bytea[], $7::uuid[], $8::int8[], $9::int[])
-       AS blob (hash, encoding, base, depth, data, pack, pack_offset, pack_length)
-     ON CONFLICT DO NOTHING RETURNING coalesce(pack_length, octet_length(data)) AS bytes)
-     INSERT INTO content_sizes (repository, bytes) SELECT $1, coalesce(sum(bytes), 0) FROM inserted
-     ON CONFLICT (repository) DO UPDATE SET bytes = content_sizes.bytes + excluded.bytes`,
-    [
-      repository,
-      ...columnsOf(rows, 'hash', 'encoding', 'base', 'depth', 'data', 'pack', 'packOffset', 'packLength'),
-    ],
-  );
+  await sql.query(`WITH owner AS (SELECT $1::int AS repository), ${INSERT_BLOBS} SELECT`, [
+    repository,
+    ...blobColumns(rows),
+  ]);
 }
 
 /** The encoded bytes of all the blobs of each repository that has any. */

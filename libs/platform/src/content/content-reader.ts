@@ -69,14 +69,13 @@ export class ContentReader {
     const { base, target } = change;
     const { cache } = this;
     if (checked) return this.windows(base, this.checkedText(target));
-    if (!cache || target.size < KEPT_DELTAS.from || target.size > KEPT_DELTAS.to)
-      return this.windows(base, this.text(target));
+    if (!cache || !isKept(change)) return this.windows(base, this.text(target));
     return cache.getDelta(keyOf(change)) ?? this.keptWindows(cache, change);
   }
 
   /** As {@link prefetch}, for deltas that are about to be sent. Keep their {@link deltaSize} to a few megabytes. */
   prefetchDeltas(changes: readonly TextChange[]): Promise<void> {
-    const uncached = changes.filter((change) => !this.cache?.getDelta(keyOf(change)));
+    const uncached = changes.filter((change) => !(isKept(change) && this.cache?.getDelta(keyOf(change))));
     return this.prefetch(uncached.flatMap(({ base, target }) => (base ? [base, target] : [target])));
   }
 
@@ -130,6 +129,10 @@ export function prefetchSize(content: ContentRef): number {
 
 export function deltaSize({ base, target }: TextChange): number {
   return prefetchSize(target) + (base ? prefetchSize(base) : 0);
+}
+
+function isKept({ target }: TextChange): boolean {
+  return target.size >= KEPT_DELTAS.from && target.size <= KEPT_DELTAS.to;
 }
 
 /** A large file has the hash of its list of chunks, and so has a small file that holds that list. */

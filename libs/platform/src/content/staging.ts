@@ -1,6 +1,7 @@
 import type { ContentRef, RepositoryId } from '@trunkline/domain';
 import { encodeDelta } from '@trunkline/formats';
 import type { Database, Sql } from '../database';
+import type { Attachment } from '../log';
 import { inBatches, Pacer } from '../streams';
 import { compressBlob } from './blob-encoding';
 import { insertBlobs, selectDepths, type BlobRow } from './blob-table';
@@ -23,19 +24,20 @@ const PARALLEL_COMPRESSIONS = 8;
 type EncodedBlob = Pick<BlobRow, 'hash' | 'encoding' | 'base' | 'depth'> & { readonly data: Buffer };
 
 /**
- * The new content of one commit, or of one run of loaded revisions. Write the texts, {@link seal}, and call
- * {@link record} in the transaction that appends the events. Whatever happens, {@link dispose} in the end.
+ * The new content of one commit, or of one run of loaded revisions. Write the texts, {@link seal}, and append
+ * the events with its {@link attachment}. Whatever happens, {@link dispose} in the end.
  */
 export class Staging {
-  /** How much has been written since the last {@link record}. */
+  /** How much has been written. */
   size = 0;
   private pending = new Map<string, NewBlob>();
   private pendingBytes = 0;
   /** Encoded, but not yet in the table. */
-  private rows = new Map<string, BlobRow>();
+  private readonly rows = new Map<string, BlobRow>();
   private rowBytes = 0;
   private pack?: { readonly writer: PackWriter; length: number };
-  private sealed: PackWriter[] = [];
+  private readonly sealed: PackWriter[] = [];
+  private mayBeNamed = false;
   private readonly digests = new Digests();
   /** Once a write has failed, blobs are missing, and so every later one fails too. */
   private written = Promise.resolve();
@@ -86,19 +88,27 @@ export class Staging {
     this.pack = undefined;
   }
 
+  /** Content that needs neither a pack nor a quota claimed goes in the events' own statement. */
+  attachment(): Required<Attachment> {
+    return this.sealed.length > 0 || (this.quota && this.rowBytes > 0)
+      ? { blobs: [], alongside: [(sql): Promise<void> => this.record(sql)] }
+      : { blobs: [...this.rows.values()], alongside: [] };
+  }
+
+  /** It may be called again if its transaction is rolled back. */
   async record(sql: Sql): Promise<void> {
     if (this.quota && this.rowBytes > 0) await claimQuota(sql, this.quota, this.rowBytes);
     await claimPacks(sql, this.sealed);
     // From here on the packs stay, even on failure: a commit whose reply is lost may still have happened.
-    const rows = [...this.rows.values()];
-    [this.sealed, this.rows, this.size, this.rowBytes] = [[], new Map<string, BlobRow>(), 0, 0];
-    await insertBlobs(sql, this.repository, rows);
+    this.mayBeNamed = true;
+    await insertBlobs(sql, this.repository, [...this.rows.values()]);
   }
 
   /** Removes the packs that no row names. */
   async dispose(): Promise<void> {
     this.digests.abandon();
-    await Promise.all([this.pack?.writer, ...this.sealed].map(async (writer) => writer?.discard()));
+    const unnamed = [this.pack?.writer, ...(this.mayBeNamed ? [] : this.sealed)];
+    await Promise.all(unnamed.map(async (writer) => writer?.discard()));
   }
 
   private async keep(blob: NewBlob): Promise<void> {
@@ -125,7 +135,7 @@ export class Staging {
     this.rowBytes += total;
     if (encoded.length === 0 || (last && !this.pack && this.rowBytes <= INLINE_BYTES)) {
       for (const blob of encoded)
-        this.rows.set(blob.hash, { ...blob, pack: null, packOffset: null, packLength: null });
+        this.rows.set(blob.hash, { pack: null, packOffset: null, packLength: null, ...blob });
       return;
     }
     const pack = (this.pack ??= {
@@ -133,10 +143,19 @@ export class Staging {
       length: 0,
     });
     await pack.writer.append(encoded.map(({ data }) => data));
-    for (const blob of encoded) {
-      const place = { pack: pack.writer.id, packOffset: pack.length, packLength: blob.data.length };
-      this.rows.set(blob.hash, { ...blob, ...place, data: null });
-      pack.length += blob.data.length;
+    for (const { hash, encoding, base, depth, data } of encoded) {
+      const [packOffset, packLength] = [pack.length, data.length];
+      this.rows.set(hash, {
+        hash,
+        encoding,
+        base,
+        depth,
+        data: null,
+        pack: pack.writer.id,
+        packOffset,
+        packLength,
+      });
+      pack.length += packLength;
     }
   }
 

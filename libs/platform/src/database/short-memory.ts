@@ -2,7 +2,7 @@ import { LRUCache } from 'lru-cache';
 import type pg from 'pg';
 
 /** The bound on what changes without notice, such as a token that expires. */
-const REMEMBERED_MS = 200;
+const REMEMBERED_MS = 1000;
 const SHELF_SIZE = 2000;
 
 /** Answers of one kind. What is put here may be gone at any time. */
@@ -51,11 +51,12 @@ export class ShortMemory {
     return this.shelves.get(owner) as unknown as Shelf<Key, Value>;
   }
 
-  /** Every connection that may write must be given here first. */
+  /** Every connection that may write must be given here first. Losing one may mean a crash, which undoes checkpoints. */
   async listenOn(connection: pg.ClientBase): Promise<void> {
-    connection.on('notification', () => {
+    const forget = (): void => {
       for (const shelf of this.shelves.values()) shelf.clear();
-    });
+    };
+    connection.on('notification', forget).on('error', forget);
     await connection.query('LISTEN trunkline_changed');
   }
 }

@@ -1,33 +1,117 @@
-import type { Head, RepositoryEvent, RepositoryId } from '@trunkline/domain';
+import type { RepositoryId } from '@trunkline/domain';
 import type { Sql } from '../database';
-import type { EventLog } from './event-log';
-import { PerRepositoryMutex } from './per-repository-mutex';
+import type { EventLog } from '../log';
+import { PerRepositoryMutex } from '../log/per-repository-mutex';
+import { Snapshot, type Decision, type SnapshotSources } from './snapshot';
 
-export interface Decision {
-  readonly events: readonly RepositoryEvent[];
-  /** Written in the same transaction as the events. */
-  readonly alongside?: (sql: Sql) => Promise<void>;
+/** How many decisions may share an append. */
+const GROUP_SIZE = 64;
+
+interface Member {
+  decide(snapshot: Snapshot): Promise<Decision>;
+  resolve(decision: Decision): void;
+  reject(error: unknown): void;
 }
 
-/** Gives commits and locks their one order: decide against the state at position N, and append only at N + 1. */
+/**
+ * Gives commits and locks their one order: decide against the state at position N, and append only at N + 1.
+ * Those who wait for their turn together are decided one after the other, and share one append and its flush.
+ */
 export class Decider {
   /** Only spares this process from clashing with itself. What keeps the order is the log's primary key. */
   private readonly mutex = new PerRepositoryMutex();
+  private readonly gathering = new Map<RepositoryId, Member[]>();
 
-  constructor(private readonly log: EventLog) {}
+  constructor(
+    private readonly log: EventLog,
+    private readonly sources: SnapshotSources,
+  ) {}
 
-  /** Calls `decide` again after each clash, and returns the decision that was appended. */
+  /** For a check that appends nothing. */
+  async snapshot(repository: RepositoryId): Promise<Snapshot> {
+    return new Snapshot(this.sources, repository, await this.log.head(repository));
+  }
+
+  /**
+   * Calls `decide` again after each clash, and returns the decision that was appended. One that reads more than its
+   * snapshot must be `alone`: the snapshot's head is then the log's.
+   */
   decide<Made extends Decision>(
     repository: RepositoryId,
-    decide: (head: Head) => Promise<Made>,
+    decide: (snapshot: Snapshot) => Promise<Made>,
+    { alone = false } = {},
   ): Promise<Made> {
-    return this.mutex.run(repository, async () => {
-      for (;;) {
-        const head = await this.log.head(repository);
-        const decision = await decide(head);
-        if (decision.events.length === 0) return decision;
-        if (await this.log.append(repository, head, decision.events, decision.alongside)) return decision;
+    return new Promise((resolve, reject) => {
+      const member: Member = { decide, resolve: (decision) => resolve(decision as Made), reject };
+      const open = this.gathering.get(repository);
+      if (!alone && open && open.length < GROUP_SIZE) {
+        open.push(member);
+        return;
       }
+      const group = [member];
+      if (alone) this.gathering.delete(repository);
+      else this.gathering.set(repository, group);
+      void this.mutex.run(repository, () => this.settle(repository, group));
     });
+  }
+
+  private async settle(repository: RepositoryId, group: Member[]): Promise<void> {
+    if (this.gathering.get(repository) === group) this.gathering.delete(repository);
+    for (let waiting = group; waiting.length > 0;) {
+      try {
+        waiting = await this.attempt(repository, waiting);
+      } catch (error) {
+        // An append whose answer was lost may have happened, so only a member's own failure leaves the rest a new try.
+        const failed = error instanceof MemberFailure ? [error.member] : waiting;
+        for (const member of failed) member.reject(error instanceof MemberFailure ? error.cause : error);
+        waiting = waiting.filter((member) => !failed.includes(member));
+      }
+    }
+  }
+
+  /** Gives those who must decide again. A refusal may rest on the decisions before it, so it too waits for the append. */
+  private async attempt(repository: RepositoryId, members: Member[]): Promise<Member[]> {
+    const snapshot = await this.snapshot(repository);
+    const { head } = snapshot;
+    const [made, refused] = [new Map<Member, Decision>(), new Map<Member, unknown>()];
+    for (const member of members) {
+      try {
+        const decision = await member.decide(snapshot);
+        snapshot.add(decision);
+        made.set(member, decision);
+      } catch (error) {
+        refused.set(member, error);
+      }
+    }
+
+    const events = [...made.values()].flatMap((decision) => decision.events);
+    const blobs = [...made.values()].flatMap((decision) => decision.blobs ?? []);
+    const alongside = [...made].flatMap(([member, decision]) =>
+      (decision.alongside ?? []).map(
+        (write) =>
+          (sql: Sql): Promise<void> =>
+            write(sql).catch((cause: unknown) => Promise.reject(new MemberFailure(member, cause))),
+      ),
+    );
+    if (events.length > 0 && !(await this.log.append(repository, head, events, { blobs, alongside })))
+      return members;
+
+    for (const [member, decision] of made) {
+      for (const [revision, records] of decision.records ?? [])
+        this.sources.trees.cache.setRevision(repository, revision, records);
+      member.resolve(decision);
+    }
+    for (const [member, error] of refused) member.reject(error);
+    return [];
+  }
+}
+
+/** What one member writes alongside has failed, and the append was rolled back. */
+class MemberFailure extends Error {
+  constructor(
+    readonly member: Member,
+    cause: unknown,
+  ) {
+    super('A write alongside the events failed', { cause });
   }
 }

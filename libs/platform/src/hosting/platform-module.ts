@@ -3,7 +3,8 @@ import type { EventBus } from '../bus';
 import { Collector } from '../collection';
 import { ContentStore, type PackStore } from '../content';
 import type { Database } from '../database';
-import { Decider, EventLog } from '../log';
+import { Decider } from '../deciding';
+import { EventLog } from '../log';
 import type { Logger } from '../logging';
 import { Follower, Projector, Relay, type Projection } from '../projections';
 import { LockSnapshots, RevisionPropSnapshots, TreeSnapshots } from '../snapshots';
@@ -37,13 +38,13 @@ export class Platform {
   constructor({ database, bus, packs, scratchFolder, logger }: Ports) {
     [this.database, this.bus, this.logger] = [database, bus, logger];
     this.log = new EventLog(database);
-    this.decider = new Decider(this.log);
     this.relay = new Relay(database, this.log, bus, logger);
     this.content = new ContentStore(database, packs);
     this.collector = new Collector(database, packs, logger);
     this.trees = new TreeSnapshots(database, this.log);
     this.locks = new LockSnapshots(database, this.log);
     this.revisionProps = new RevisionPropSnapshots(database, this.log);
+    this.decider = new Decider(this.log, this);
     this.scratch = new Scratch(scratchFolder);
   }
 

@@ -22,10 +22,9 @@ type PropChangeJson = Omit<RevisionPropChanged, 'type' | 'value'> & { value: Byt
 export function encodeEvent(event: RepositoryEvent): string {
   switch (event.type) {
     case 'revision-committed': {
-      const changes = event.changes.map((change) => ({
-        ...change,
-        props: change.props && propsJson(change.props),
-      }));
+      const changes = event.changes.map((change) =>
+        change.props ? { ...change, props: propsJson(change.props) } : change,
+      );
       const { revision, loaded } = event;
       return JSON.stringify({ revision, props: propsJson(event.props), changes, loaded });
     }
@@ -36,7 +35,13 @@ export function encodeEvent(event: RepositoryEvent): string {
   }
 }
 
-export function decodeEvent(row: { type: string; version: number; body: string }): RepositoryEvent {
+interface EventRow {
+  readonly type: string;
+  readonly version: number;
+  readonly body: string;
+}
+
+export function decodeEvent(row: EventRow): RepositoryEvent {
   if (row.version > EVENT_VERSION) {
     throw new SvnError(
       ErrorCode.UnsupportedFormat,
@@ -71,7 +76,7 @@ function revisionOf({ revision, props, changes, loaded }: RevisionJson): Revisio
     ...(loaded && { loaded }),
     revision,
     props: propsOf(props),
-    changes: changes.map((change) => ({ ...change, props: change.props && propsOf(change.props) })),
+    changes: changes.map((change) => Object.assign(change, { props: change.props && propsOf(change.props) })),
   };
 }
 

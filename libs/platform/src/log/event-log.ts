@@ -10,14 +10,26 @@ import {
   type RevisionCommitted,
 } from '@trunkline/domain';
 import type { EventEnvelope } from '../bus';
+import { blobColumns, INSERT_BLOBS, type BlobRow } from '../content/blob-table';
 import { columnsOf, type Database, type Shelf, type Sql } from '../database';
 import { decodeEvent, encodeEvent, EVENT_VERSION } from './event-json';
+import { headAfter } from './head-after';
+import { RecentEvents } from './recent-events';
 
 export type LoggedEvent = Required<EventEnvelope>;
+
+/** What is stored with some events, or not at all. */
+export interface Attachment {
+  /** They go in the events' own statement. */
+  readonly blobs?: readonly BlobRow[];
+  /** Further writes, which may refuse the append by throwing. With any, it takes a transaction. */
+  readonly alongside?: readonly ((sql: Sql) => Promise<void>)[];
+}
 
 /** A read returns at most this many events, and stops early at the one that passes this many bytes. */
 const PAGE_EVENTS = 1000;
 const PAGE_BYTES = 4 * 1024 * 1024;
+const LAST_POSITION = 2 ** 31 - 1;
 
 /** The head of repository `$1`, as one row or none. */
 export const HEAD_SQL = `
@@ -26,9 +38,23 @@ export const HEAD_SQL = `
       ORDER BY revision DESC, position DESC LIMIT 1) AS uuid
   FROM events WHERE repository = $1 ORDER BY position DESC LIMIT 1`;
 
+/** Whoever gets the first position gets them all. For anyone else it writes nothing, and gives no row. */
+const APPEND_SQL = `
+  WITH given AS (
+    SELECT * FROM unnest($11::int[], $12::text[], $13::int[], $14::text[]) given (position, type, revision, body)),
+  owner AS (
+    INSERT INTO events (repository, version, position, type, revision, body)
+    SELECT $1, $10, * FROM given WHERE position = ($11::int[])[1] ON CONFLICT DO NOTHING RETURNING repository, recorded_at),
+  later AS (
+    INSERT INTO events (repository, version, position, type, revision, body)
+    SELECT repository, $10, given.* FROM owner, given WHERE position > ($11::int[])[1]),
+  ${INSERT_BLOBS}
+  SELECT recorded_at AS "recordedAt" FROM owner`;
+
 /** The truth: one ordered, append-only stream of events for each repository. */
-export class EventLog extends EventEmitter<{ appended: [RepositoryId] }> {
+export class EventLog extends EventEmitter<{ appended: [RepositoryId, events: number] }> {
   private readonly heads?: Shelf<RepositoryId, Head>;
+  private readonly recent = new RecentEvents();
 
   constructor(private readonly database: Database) {
     super();
@@ -42,44 +68,49 @@ export class EventLog extends EventEmitter<{ appended: [RepositoryId] }> {
     return this.heads?.recall(repository, read) ?? read();
   }
 
-  /**
-   * Appends directly after `mark`, durably, together with whatever `alongside` writes.
-   * Returns the new end, or `undefined` if someone else has appended there first.
-   */
+  /** Appends directly after `mark`, durably. Returns the new end, or `undefined` if someone else has appended there first. */
   async append(
     repository: RepositoryId,
     mark: Mark | Head,
     events: readonly RepositoryEvent[],
-    alongside?: (sql: Sql) => Promise<void>,
+    { blobs = [], alongside = [] }: Attachment = {},
   ): Promise<Mark | undefined> {
-    let { revision } = mark;
-    let uuid = 'uuid' in mark ? mark.uuid : undefined;
-    const rows = events.map((event, index) => {
-      if (event.type === 'revision-committed') revision = event.revision;
-      if (event.type === 'uuid-assigned') uuid = event.uuid;
-      return { position: mark.position + 1 + index, type: event.type, revision, body: encodeEvent(event) };
+    let end = mark;
+    const rows = events.map((event) => {
+      end = headAfter(end, [event]);
+      const [{ position, revision }, { type }] = [end, event];
+      return { repository, position, type, version: EVENT_VERSION, revision, body: encodeEvent(event) };
     });
+    const write = async (sql: Sql): Promise<string | undefined> => {
+      const [written] = await sql.query<{ recordedAt: Date }>(APPEND_SQL, [
+        repository,
+        ...blobColumns(blobs),
+        EVENT_VERSION,
+        ...columnsOf(rows, 'position', 'type', 'revision', 'body'),
+      ]);
+      for (const more of written ? alongside : []) await more(sql);
+      return written?.recordedAt.toISOString();
+    };
+    let recordedAt: string | undefined;
     try {
-      await this.database.transaction(async (sql) => {
-        const inserted = await sql.query(
-          `INSERT INTO events (repository, version, position, type, revision, body)
-           SELECT $1, $2, * FROM unnest($3::int[], $4::text[], $5::int[], $6::text[])
-           ON CONFLICT DO NOTHING RETURNING position`,
-          [repository, EVENT_VERSION, ...columnsOf(rows, 'position', 'type', 'revision', 'body')],
-        );
-        if (inserted.length < rows.length) throw new Clash();
-        await alongside?.(sql);
-      });
-    } catch (error) {
-      this.heads?.forget(repository);
-      if (error instanceof Clash) return undefined;
-      throw error;
+      recordedAt = await (alongside.length > 0 ? this.database.transaction(write) : write(this.database));
+    } finally {
+      if (recordedAt !== undefined && 'uuid' in end) this.heads?.put(repository, end);
+      else this.heads?.forget(repository);
     }
-    const end = { position: mark.position + rows.length, revision };
-    if (uuid === undefined) this.heads?.forget(repository);
-    else this.heads?.put(repository, { ...end, uuid });
-    this.emit('appended', repository);
-    return end;
+    if (recordedAt === undefined) return undefined;
+    this.recent.add(
+      repository,
+      rows.map((row) => ({ recordedAt, ...row })),
+    );
+    this.emit('appended', repository, rows.length);
+    return { position: end.position, revision: end.revision };
+  }
+
+  /** As {@link page}, for whoever follows the log: what this process has just appended is not read back. */
+  async next(repository: RepositoryId, after: number, through: number): Promise<LoggedEvent[]> {
+    const last = Math.min(through, after + PAGE_EVENTS);
+    return this.recent.between(repository, after, last) ?? this.page(repository, after, last);
   }
 
   /** The next page of events after a position. */
@@ -94,18 +125,25 @@ export class EventLog extends EventEmitter<{ appended: [RepositoryId] }> {
     return rows.map((row) => ({ ...row, recordedAt: row.recordedAt.toISOString() }));
   }
 
-  /** The events of these types after a mark, in order. */
+  /** The events of these types after a mark, and up to a position, in order. */
   async tail<Type extends RepositoryEvent['type']>(
     repository: RepositoryId,
     after: Mark,
     types: readonly Type[],
+    through = LAST_POSITION,
   ): Promise<(RepositoryEvent & { type: Type })[]> {
-    const rows = await this.database.query<LoggedEvent>(
-      `SELECT type, version, body FROM unnest($2::text[]) wanted, LATERAL (
-         SELECT * FROM events WHERE repository = $1 AND type = wanted AND (revision, position) > ($3, $4) OFFSET 0
-       ) later ORDER BY position`,
-      [repository, types, after.revision, after.position],
-    );
+    // With both bounds, neither index is read further than the tail goes, whichever the planner takes.
+    const rows =
+      this.recent
+        .between(repository, after.position, through)
+        ?.filter(({ type }) => types.includes(type as Type)) ??
+      (await this.database.query<LoggedEvent>(
+        `SELECT type, version, body FROM unnest($2::text[]) wanted, LATERAL (
+           SELECT * FROM events WHERE repository = $1 AND type = wanted AND revision >= $3 AND position > $4
+             AND position <= $5 ORDER BY revision, position OFFSET 0
+         ) later ORDER BY position`,
+        [repository, types, after.revision, after.position, through],
+      ));
     return rows.map(decodeEvent) as (RepositoryEvent & { type: Type })[];
   }
 
@@ -149,6 +187,3 @@ export class EventLog extends EventEmitter<{ appended: [RepositoryId] }> {
 export function noSuchStream(repository: RepositoryId): never {
   throw new SvnError(ErrorCode.RepositoryNotFound, `The log has no repository with id ${repository}`);
 }
-
-/** Rolls an append back. */
-class Clash extends Error {}

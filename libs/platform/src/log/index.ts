@@ -1,4 +1,4 @@
 export * from './clock';
-export * from './decider';
 export * from './event-json';
-export { EventLog, type LoggedEvent } from './event-log';
+export { EventLog, type Attachment, type LoggedEvent } from './event-log';
+export * from './head-after';

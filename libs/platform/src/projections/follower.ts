@@ -7,6 +7,9 @@ import { Stalled } from './stalled';
 
 /** Events that come this close together are projected in one transaction. No reader waits for this. */
 const GATHER_MS = 150;
+/** While events keep coming, the pauses between passes grow to this many gatherings, or until a batch is full. */
+const BUSY_GATHERINGS = 4;
+const FULL_BATCH = 250;
 const RETRY_MS = 3000;
 /** An event that has waited this long is fetched without its message, which may be lost or stuck with the broker. */
 const OVERDUE_SECONDS = 30;
@@ -18,6 +21,7 @@ const OVERDUE_CHECK_MS = 10_000;
  */
 export class Follower {
   private readonly waiting = new Set<RepositoryId>();
+  private heard = 0;
   private readonly stopping = new AbortController();
   /** If a sweep is due, how many seconds behind a repository must be for it. */
   private sweepDue?: number;
@@ -36,14 +40,16 @@ export class Follower {
   /** Catches up with what happened while this service was away, then with each event on the bus. */
   follow(bus: EventBus): void {
     this.subscription = bus.subscribe(this.projector.name, (events) => {
-      for (const { repository } of events) this.nudge(repository);
+      for (const { repository } of events) this.nudge(repository, 1);
       return Promise.resolve();
     });
     this.sweep();
     this.overdueChecks = setInterval(() => this.sweep(OVERDUE_SECONDS), OVERDUE_CHECK_MS).unref();
   }
 
-  nudge(repository: RepositoryId): void {
+  /** Without a number of events, there is taken to be a full batch. */
+  nudge(repository: RepositoryId, events = FULL_BATCH): void {
+    this.heard += events;
     this.waiting.add(repository);
     this.wake();
   }
@@ -66,7 +72,9 @@ export class Follower {
   }
 
   private async run(): Promise<void> {
-    while ((await this.pause(GATHER_MS)) && (this.sweepDue !== undefined || this.waiting.size > 0)) {
+    let isBusy = false;
+    while ((await this.gather(isBusy)) && (this.sweepDue !== undefined || this.waiting.size > 0)) {
+      [isBusy, this.heard] = [this.heard > 0, 0];
       if (this.sweepDue !== undefined) await this.attempt(() => this.findBehind());
       for (const repository of [...this.waiting]) {
         if (this.stopping.signal.aborted) break;
@@ -100,7 +108,10 @@ export class Follower {
   }
 
   /** False once the follower is stopping. */
-  private pause(milliseconds: number): Promise<boolean> {
-    return sleep(milliseconds, true, { signal: this.stopping.signal }).catch(() => false);
+  private async gather(isBusy: boolean): Promise<boolean> {
+    const { signal } = this.stopping;
+    for (let count = 1; await sleep(GATHER_MS, true, { signal }).catch(() => false); count++)
+      if (!isBusy || this.heard === 0 || this.heard >= FULL_BATCH || count === BUSY_GATHERINGS) return true;
+    return false;
   }
 }

@@ -153,7 +153,7 @@ export class Projector {
         if (position >= through) return position;
         // Rows without a checkpoint are the remains of a projection that was dropped only in part.
         if (position === 0) await this.clear(sql, repository);
-        const events = await this.log.page(repository, position, through);
+        const events = await this.log.next(repository, position, through);
         const last = events.at(-1) ?? gapAfter(position);
         if (events.reduce((sum, { body }) => sum + body.length, 0) > LONG_WORK_LENGTH)
           await announceLongWork(sql);

@@ -42,7 +42,7 @@ export class Publisher {
     if (!claim) return;
     let published = BEFORE_FIRST_EVENT;
     try {
-      const events = await this.log.page(repository, claim.position, claim.head);
+      const events = await this.log.next(repository, claim.position, claim.head);
       await this.bus.publish(events);
       published = events.at(-1) ?? gapAfter(claim.position);
     } finally {

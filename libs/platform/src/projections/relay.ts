@@ -17,7 +17,8 @@ export class Relay {
   private sweeps?: NodeJS.Timeout;
 
   constructor(database: Database, log: EventLog, bus: EventBus, logger: Logger) {
-    const nudge = (repository: RepositoryId): void => this.follower.nudge(repository);
+    const nudge = (repository: RepositoryId, events?: number): void =>
+      this.follower.nudge(repository, events);
     this.follower = new Follower(new Publisher(database, log, bus, nudge), logger);
     log.on('appended', nudge);
   }

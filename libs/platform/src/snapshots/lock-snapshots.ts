@@ -16,6 +16,8 @@ import {
 import { pathKey, pathStart, type Sql } from '../database';
 import type { EventLog } from '../log';
 import { checkpointSql } from '../projections';
+import { LockMirrors } from './lock-mirrors';
+import { bodiesOf, type LockRow } from './lock-rows';
 
 /** One statement, so that the rows and the checkpoint belong together. */
 const SELECT_LOCKS = `
@@ -38,18 +40,24 @@ const SELECT_FACTS = `
 
 /** Locks as the log has them: the lock table, read-only, with the log's tail folded on top. */
 export class LockSnapshots {
+  private readonly mirrors: LockMirrors;
+
   constructor(
     private readonly sql: Sql,
     private readonly log: EventLog,
-  ) {}
+  ) {
+    this.mirrors = new LockMirrors(sql, log);
+  }
 
   /** The answer is no older than `head`. If it is newer, an append after `head` clashes, as it should. */
   async select(repository: RepositoryId, head: Mark, selection: LockSelection): Promise<LocksByPath> {
+    const mirror = await this.mirrors.at(repository, head);
+    if (mirror) return mirror.select(selection);
     const { paths = [], trees = [], tokens = [] } = selection;
     // In byte order, the paths below `/a` lie between `/a/` and `/a0`.
     const lows = trees.map((tree) => childOf(tree, ''));
     const highs = lows.map((low) => `${low.slice(0, -1)}0`);
-    const rows = await this.sql.query<Mark & { body: string | null }>(SELECT_LOCKS, [
+    const rows = await this.sql.query<LockRow>(SELECT_LOCKS, [
       repository,
       [...paths, ...trees].map(pathKey),
       lows.map(pathStart),
@@ -59,26 +67,27 @@ export class LockSnapshots {
     const checkpoint = rows[0] ?? BEFORE_FIRST_EVENT;
     const tail =
       checkpoint.position < head.position
-        ? await this.log.tail(repository, checkpoint, LOCK_EVENT_TYPES)
+        ? await this.log.tail(repository, checkpoint, LOCK_EVENT_TYPES, head.position)
         : [];
     return evolveLocks(bodiesOf<Lock>(rows).filter(selectorOf(selection)), tail, selection);
   }
 
+  /** Call it after a rebuild: what was read from a damaged table may be wrong. */
+  async forget(repository: RepositoryId): Promise<void> {
+    await this.mirrors.forget(repository);
+  }
+
   /** How the locks with these tokens ended, for those that have. */
   async endings(repository: RepositoryId, head: Mark, tokens: readonly string[]): Promise<LockFact[]> {
-    if (tokens.length === 0) return [];
-    const rows = await this.sql.query<Mark & { body: string | null }>(SELECT_FACTS, [repository, tokens]);
+    const rows = await this.sql.query<LockRow>(SELECT_FACTS, [repository, tokens]);
     const checkpoint = rows[0] ?? BEFORE_FIRST_EVENT;
     const tail =
-      checkpoint.position < head.position ? await this.log.tail(repository, checkpoint, ['locks-ended']) : [];
+      checkpoint.position < head.position
+        ? await this.log.tail(repository, checkpoint, ['locks-ended'], head.position)
+        : [];
     const wanted = new Set(tokens);
     return [...bodiesOf<LockFact>(rows), ...tail.flatMap(lockFactsOf)].filter(
       (fact) => wanted.has(fact.token) && isEnding(fact),
     );
   }
-}
-
-/** Rows without a checkpoint are the remains of a projection that was dropped, and do not count. */
-function bodiesOf<Body>(rows: readonly (Mark & { body: string | null })[]): Body[] {
-  return rows.flatMap(({ position, body }) => (body && position > 0 ? [JSON.parse(body) as Body] : []));
 }

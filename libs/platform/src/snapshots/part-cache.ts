@@ -1,6 +1,6 @@
 import type { RecordId, RepositoryId, Revision, TreeRecord } from '@trunkline/domain';
 import { LRUCache } from 'lru-cache';
-import { partId, splitIntoParts } from './tree-parts';
+import { PART_SIZE, partId, splitIntoParts } from './tree-parts';
 
 const MAX_BYTES = 64 * 1024 * 1024;
 
@@ -17,6 +17,12 @@ export class PartCache {
 
   set(repository: RepositoryId, part: RecordId, records: readonly TreeRecord[]): void {
     this.parts.set(`${repository}:${part}`, records);
+  }
+
+  /** All the records of a revision, if they are here and fill less than one part. */
+  smallRevision(repository: RepositoryId, revision: Revision): readonly TreeRecord[] | undefined {
+    const records = this.get(repository, partId(revision, 0));
+    return records && records.length < PART_SIZE ? records : undefined;
   }
 
   setRevision(repository: RepositoryId, revision: Revision, records: readonly TreeRecord[]): void {

@@ -9,16 +9,38 @@ import {
 import type { Sql } from '../database';
 import { decodeProps, type EventLog } from '../log';
 import { checkpointSql } from '../projections';
+import { RevisionCache } from './revision-cache';
+
+const PROP_BYTES = 200;
 
 /** Revision properties as the log has them: the history table, read-only, with the log's tail folded on top. */
 export class RevisionPropSnapshots {
+  private readonly cache: RevisionCache<Props>;
+
   constructor(
     private readonly sql: Sql,
     private readonly log: EventLog,
-  ) {}
+  ) {
+    this.cache = new RevisionCache(log, (props) =>
+      [...props.values()].reduce((sum, { length }) => sum + length + PROP_BYTES, PROP_BYTES),
+    );
+  }
 
   /** The answer is no older than `head`, which must have all of these revisions. */
-  async select(
+  select(
+    repository: RepositoryId,
+    head: Mark,
+    revisions: readonly Revision[],
+  ): Promise<ReadonlyMap<Revision, Props>> {
+    return this.cache.select(repository, head, revisions, (missing) => this.read(repository, head, missing));
+  }
+
+  /** Call it after a rebuild: what was read from a damaged table may be wrong. */
+  forget(repository: RepositoryId): void {
+    this.cache.forget(repository);
+  }
+
+  private async read(
     repository: RepositoryId,
     head: Mark,
     revisions: readonly Revision[],

@@ -21,6 +21,8 @@ export type Unprojected = (revision: Revision) => Promise<readonly Buffer[] | un
 /** A repository's tree records, from the cache or the table. Loads that are started together share one query. */
 export class StoredRecords implements RecordSource {
   private loader?: DataLoader<RecordId, Part>;
+  /** A walk down a tree mostly stays in one part. */
+  private latest?: { readonly part: RecordId; readonly records: Part };
 
   constructor(
     private readonly sql: Sql,
@@ -32,8 +34,9 @@ export class StoredRecords implements RecordSource {
   load(id: RecordId): TreeRecord | Promise<TreeRecord> {
     const part = partOf(id);
     const pick = (records: Part): TreeRecord => records[id - part] ?? missing(part);
-    const cached = this.cache.get(this.repository, part);
-    if (cached) return pick(cached);
+    if (this.latest?.part === part) return pick(this.latest.records);
+    const records = this.cache.get(this.repository, part);
+    if (records) return pick((this.latest = { part, records }).records);
     this.loader ??= new DataLoader((parts) => this.fetch(parts), { cache: false, maxBatchSize: 2000 });
     return this.loader.load(part).then(pick);
   }

@@ -10,7 +10,7 @@ import { compressSync, uncompressSync } from 'lz4-napi';
 import { Packr } from 'msgpackr';
 
 /** A revision's records are stored and cached in runs of this many: one row for a small commit. */
-const PART_SIZE = 128;
+export const PART_SIZE = 128;
 
 const packr = new Packr({ useRecords: false, copyBuffers: true });
 
@@ -77,16 +77,13 @@ function rowOf(record: TreeRecord): Row {
 function recordOf(row: Row, id: RecordId): TreeRecord {
   if (row[0] === 'e') return { kind: 'page', level: row[1], names: row[2], ids: row[3] };
   if (row[0] === 'p') return { kind: 'props', props: new Map(row[1]) };
-  const [lineage, revision, source, props, mergeinfoCount] = row[1];
+  const [lineage, revision, source, propsId, mergeinfoCount] = row[1];
   const birth = { revision, copyFrom: source ? { path: source[0], revision: source[1] } : undefined };
-  const node = { id, lineage, birth, props: props ?? undefined, mergeinfoCount };
-  if (row[0] === 'd') return { kind: 'dir', ...node, entries: row[2] ?? undefined };
+  const props = propsId ?? undefined;
+  if (row[0] === 'd')
+    return { kind: 'dir', id, lineage, birth, props, mergeinfoCount, entries: row[2] ?? undefined };
   const [, , textFrom, size, digests] = row;
   const hex = (start: number, end: number): string => digests.toString('hex', start, end);
-  return {
-    kind: 'file',
-    ...node,
-    content: { hash: hex(0, 32), size, md5: hex(32, 48), sha1: hex(48, 68) },
-    textFrom,
-  };
+  const content = { hash: hex(0, 32), size, md5: hex(32, 48), sha1: hex(48, 68) };
+  return { kind: 'file', id, lineage, birth, props, mergeinfoCount, content, textFrom };
 }

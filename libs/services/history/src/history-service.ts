@@ -34,7 +34,7 @@ import {
   type Props,
   type Revision,
 } from '@trunkline/domain';
-import { collect, Platform, unlessStalled, type Projector } from '@trunkline/platform';
+import { collect, Platform, unlessStalled, whenReady, type Projector } from '@trunkline/platform';
 import { blameFile } from './blame/blame-file';
 import { sendFileRevisions } from './blame/send-file-revisions';
 import { browse } from './browsing/browse';
@@ -66,8 +66,8 @@ export class HistoryService implements History, OnApplicationBootstrap {
     this.platform.follow(this.index);
   }
 
-  async *log(request: LogRequest): AsyncGenerator<LogItem> {
-    yield* readLog(await this.read(request), request);
+  log(request: LogRequest): AsyncIterable<LogItem> {
+    return whenReady(async () => readLog(await this.read(request), request));
   }
 
   async revisionProps(request: ReadScope & { revision: Revision }): Promise<Props> {
@@ -103,8 +103,8 @@ export class HistoryService implements History, OnApplicationBootstrap {
     return deletedIn(trees, peg, resolveRevision(head, request.end));
   }
 
-  async *fileRevisions(request: FileRevisionsRequest): AsyncGenerator<FileRevisionItem> {
-    yield* sendFileRevisions(await this.read(request), request);
+  fileRevisions(request: FileRevisionsRequest): AsyncIterable<FileRevisionItem> {
+    return whenReady(async () => sendFileRevisions(await this.read(request), request));
   }
 
   search(request: SearchRequest): Promise<HistoryHit[]> {
@@ -144,6 +144,7 @@ export class HistoryService implements History, OnApplicationBootstrap {
   async rebuild({ repository }: InRepository): Promise<void> {
     await this.index.rebuild(repository);
     this.caches.clear();
+    this.platform.revisionProps.forget(repository);
   }
 
   verify({ repository }: InRepository): Promise<void> {

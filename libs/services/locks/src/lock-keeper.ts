@@ -2,14 +2,13 @@ import type { LockResult } from '@trunkline/contracts';
 import {
   decideRefresh,
   SvnError,
-  type Head,
   type Lock,
   type LockDecision,
   type LockSelection,
   type LockState,
   type RepositoryId,
 } from '@trunkline/domain';
-import type { Platform } from '@trunkline/platform';
+import type { Platform, Snapshot } from '@trunkline/platform';
 import type { Leases } from './leases/leases';
 
 /** How far apart the clocks of replicas may be. */
@@ -30,18 +29,17 @@ export class LockKeeper {
   async decide(
     repository: RepositoryId,
     selection: LockSelection,
-    decide: (state: LockState, head: Head) => LockDecision | Promise<LockDecision>,
+    decide: (state: LockState, snapshot: Snapshot) => LockDecision | Promise<LockDecision>,
   ): Promise<LockDecision['outcomes']> {
-    const { decider, trees, locks } = this.platform;
-    const { events, outcomes } = await decider.decide(repository, async (head) => {
-      const held = await locks.select(repository, head, selection);
-      return decide({ youngest: head.revision, trees: trees.of(repository), locks: held }, head);
+    const { events, outcomes } = await this.platform.decider.decide(repository, async (snapshot) => {
+      const { head, trees } = snapshot;
+      return decide({ youngest: head.revision, trees, locks: await snapshot.locks(selection) }, snapshot);
     });
     for (const { type, locks: changed } of events) {
-      if (type === 'locks-ended') await this.leases.end(repository, changed);
-      if (type === 'locks-granted' || type === 'locks-refreshed' || type === 'locks-retimed') {
+      if (type === 'locks-granted') this.leases.begin(repository, changed);
+      if (type === 'locks-ended') this.leases.end(repository, changed);
+      if (type === 'locks-refreshed' || type === 'locks-retimed')
         await this.leases.renew(repository, changed);
-      }
     }
     return outcomes;
   }

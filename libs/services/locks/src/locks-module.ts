@@ -9,7 +9,8 @@ export class LocksModule {
     const leases = {
       provide: Leases,
       inject: [Platform],
-      useFactory: ({ logger }: Platform): Leases => new Leases(store, logger),
+      useFactory: ({ logger, database }: Platform): Leases =>
+        new Leases(store, logger, { alone: database.memory !== undefined }),
     };
     return { module: LocksModule, providers: [leases, LocksService], exports: [LocksService] };
   }

@@ -74,7 +74,7 @@ export class LocksService implements Locks, OnApplicationBootstrap, OnModuleDest
 
   async onModuleDestroy(): Promise<void> {
     await this.clock.stop();
-    await this.leases.store.close();
+    await this.leases.close();
   }
 
   async lock(request: LockRequest): Promise<LockResult[]> {
@@ -87,7 +87,7 @@ export class LocksService implements Locks, OnApplicationBootstrap, OnModuleDest
       return decideLock(state, request, { now: now(), newToken });
     });
     return (await this.keeper.results(repository, outcomes)).map((result) =>
-      'lock' in result ? { ...result, stolenFrom: before.get(result.lock.path)?.owner } : result,
+      'lock' in result ? { lock: result.lock, stolenFrom: before.get(result.lock.path)?.owner } : result,
     );
   }
 
@@ -105,8 +105,7 @@ export class LocksService implements Locks, OnApplicationBootstrap, OnModuleDest
     const outcomes = await this.keeper.decide(
       repository,
       { paths: pathsOf(locks), tokens },
-      async (state, head) =>
-        decideAdoption(state, adopted, await this.platform.locks.endings(repository, head, tokens)),
+      async (state, snapshot) => decideAdoption(state, adopted, await snapshot.endings(tokens)),
     );
     return this.keeper.results(repository, outcomes);
   }
@@ -206,8 +205,9 @@ export class LocksService implements Locks, OnApplicationBootstrap, OnModuleDest
     return this.platform.ping();
   }
 
-  rebuild({ repository }: InRepository): Promise<void> {
-    return this.tables.rebuild(repository);
+  async rebuild({ repository }: InRepository): Promise<void> {
+    await this.tables.rebuild(repository);
+    await this.platform.locks.forget(repository);
   }
 
   verify({ repository }: InRepository): Promise<void> {

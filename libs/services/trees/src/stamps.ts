@@ -1,42 +1,40 @@
 import {
   changedIn,
+  type Head,
   type PropChanges,
   type RepositoryId,
   type Revision,
   type TreeNode,
 } from '@trunkline/domain';
-import type { Sql } from '@trunkline/platform';
+import type { RevisionCache, Sql } from '@trunkline/platform';
 
 export interface Stamp {
   readonly author?: Buffer;
   readonly date?: Buffer;
 }
 
-const MAX_REMEMBERED = 20_000;
+export function sizeOfStamp({ author, date }: Stamp): number {
+  return 300 + (author?.length ?? 0) + (date?.length ?? 0);
+}
 
-/** Who last changed each node, and when. These can be edited later, so they are kept for one request only. */
+/** Who last changed each node, and when, as one request sees it. These can be edited later. */
 export class Stamps {
-  private readonly known = new Map<Revision, Stamp>();
+  private known: ReadonlyMap<Revision, Stamp> = new Map();
+  private readonly uuid: Buffer;
 
   constructor(
     private readonly sql: Sql,
+    private readonly cache: RevisionCache<Stamp>,
     private readonly repository: RepositoryId,
-    private readonly uuid: string,
-  ) {}
+    private readonly head: Head,
+  ) {
+    this.uuid = Buffer.from(head.uuid);
+  }
 
   /** Makes {@link of} good for these nodes, until the next call. */
   async fetch(nodes: readonly TreeNode[]): Promise<void> {
-    if (this.known.size > MAX_REMEMBERED) this.known.clear();
-    const revisions = [...new Set(nodes.map(changedIn))].filter((revision) => !this.known.has(revision));
-    if (revisions.length === 0) return;
-    const rows = await this.sql.query<{ revision: Revision; author: Buffer | null; date: Buffer | null }>(
-      `SELECT stamp.* FROM unnest($2::int[]) wanted,
-         LATERAL (SELECT revision, author, date FROM tree_stamps WHERE repository = $1 AND revision = wanted LIMIT 1) stamp`,
-      [this.repository, revisions],
-    );
-    for (const { revision, author, date } of rows) {
-      this.known.set(revision, { author: author ?? undefined, date: date ?? undefined });
-    }
+    const { cache, repository, head } = this;
+    this.known = await cache.select(repository, head, nodes.map(changedIn), (missing) => this.read(missing));
   }
 
   of(node: TreeNode): Stamp {
@@ -50,7 +48,21 @@ export class Stamps {
       ['svn:entry:committed-rev', Buffer.from(String(changedIn(node)))],
       ['svn:entry:committed-date', date],
       ['svn:entry:last-author', author],
-      ['svn:entry:uuid', Buffer.from(this.uuid)],
+      ['svn:entry:uuid', this.uuid],
     ]);
+  }
+
+  private async read(revisions: readonly Revision[]): Promise<Map<Revision, Stamp>> {
+    const rows = await this.sql.query<{ revision: Revision; author: Buffer | null; date: Buffer | null }>(
+      `SELECT stamp.* FROM unnest($2::int[]) wanted,
+         LATERAL (SELECT revision, author, date FROM tree_stamps WHERE repository = $1 AND revision = wanted LIMIT 1) stamp`,
+      [this.repository, revisions],
+    );
+    return new Map(
+      rows.map(({ revision, author, date }) => [
+        revision,
+        { author: author ?? undefined, date: date ?? undefined },
+      ]),
+    );
   }
 }

@@ -52,9 +52,11 @@ export class TreeProjection implements Projection {
     for (const event of events) {
       if (pacer.isDue()) await pacer.pause();
       const { revision } = event;
-      const records = await evolveTree(trees, event);
+      // Where this process has decided the commit, it has made the records already.
+      const known = this.cache.smallRevision(repository, revision);
+      const records = known ?? (await evolveTree(trees, event));
       overlay.add(revision, records);
-      this.cache.setRevision(repository, revision, records);
+      if (!known) this.cache.setRevision(repository, revision, records);
       for (const [part, some] of splitIntoParts(records).entries())
         parts.push({ revision, part, data: encodePart(some) });
     }

@@ -28,22 +28,24 @@ import {
   type ReportEntry,
   type Revision,
 } from '@trunkline/domain';
-import { Platform, type Projector } from '@trunkline/platform';
+import { Platform, RevisionCache, type Projector } from '@trunkline/platform';
 import { findMergeinfo } from './listing/find-mergeinfo';
 import { direntsOf, listNodes } from './listing/list-nodes';
 import type { Reading } from './reading';
 import { sendReplay } from './sending/send-replay';
 import { sendUpdate } from './sending/send-update';
-import { Stamps } from './stamps';
+import { sizeOfStamp, Stamps, type Stamp } from './stamps';
 import { TreeProjection } from './tree-projection';
 import { verifyContent } from './verify-content';
 
 @Injectable()
 export class TreesService implements Trees, OnApplicationBootstrap {
   private readonly projector: Projector;
+  private readonly stamps: RevisionCache<Stamp>;
 
   constructor(@Inject(Platform) private readonly platform: Platform) {
     this.projector = platform.projector(new TreeProjection(platform.trees.cache));
+    this.stamps = new RevisionCache(platform.log, sizeOfStamp);
   }
 
   onApplicationBootstrap(): void {
@@ -119,6 +121,7 @@ export class TreesService implements Trees, OnApplicationBootstrap {
   async rebuild({ repository }: InRepository): Promise<void> {
     await this.projector.rebuild(repository);
     this.platform.trees.cache.clear();
+    this.stamps.forget(repository);
   }
 
   async *verify({ repository }: InRepository): AsyncGenerator<Revision> {
@@ -134,7 +137,7 @@ export class TreesService implements Trees, OnApplicationBootstrap {
       access: pathAccessOf(rules),
       trees: trees.of(repository),
       content: content.of(repository),
-      stamps: new Stamps(sql, repository, head.uuid),
+      stamps: new Stamps(sql, this.stamps, repository, head),
     };
   }
 

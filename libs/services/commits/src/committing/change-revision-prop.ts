@@ -8,12 +8,12 @@ import {
   SvnError,
   visibleChanges,
 } from '@trunkline/domain';
-import type { Platform } from '@trunkline/platform';
+import type { Decision, Platform, Snapshot } from '@trunkline/platform';
 
 export async function changeRevisionProp(platform: Platform, change: RevisionPropChange): Promise<void> {
   const { repository, revision } = change;
   const access = pathAccessOf(change.rules);
-  await platform.decider.decide(repository, async (head) => {
+  const decide = async ({ head }: Snapshot): Promise<Decision> => {
     resolveRevision(head, revision);
     for await (const { changes } of platform.log.revisions(
       repository,
@@ -29,5 +29,6 @@ export async function changeRevisionProp(platform: Platform, change: RevisionPro
     const current = await platform.revisionProps.select(repository, head, [revision]);
     const event = decideRevisionProp(current.get(revision) ?? NO_PROPS, change);
     return { events: change.rehearsal ? [] : [event] };
-  });
+  };
+  await platform.decider.decide(repository, decide, { alone: true });
 }

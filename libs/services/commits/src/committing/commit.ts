@@ -1,14 +1,10 @@
 import type { CommitInfo, CommitRequest } from '@trunkline/contracts';
 import {
-  checkLocks,
   checkProp,
   decideCommit,
-  enforcedLocks,
   formatSvnDate,
-  locksBearingOn,
   TreeDraft,
   type Change,
-  type CommitState,
   type Edit,
   type Head,
   type Revision,
@@ -17,6 +13,7 @@ import { now, type Platform, type Sql, type Staging } from '@trunkline/platform'
 import { EditReceiver } from '../receiving/edit-receiver';
 import { ClientEditCheck } from './client-edit-check';
 import { recordAttempt } from './commit-attempts';
+import { checkLocksNow, stateIn } from './commit-state';
 
 /** Once this much has been uploaded, locks are checked ahead of time: nobody should send a gigabyte to be refused. */
 const EARLY_LOCK_CHECK_BYTES = 1024 * 1024;
@@ -45,19 +42,23 @@ export async function commit(
     if (review) await review({ base: base.revision, changes, staging });
 
     const proposed = { ...request, base: base.revision, changes };
-    const { records, info } = await platform.decider.decide(repository, async (head) => {
-      const state = await stateAt(platform, request, head, changes);
+    const { attempt } = request;
+    const { info } = await platform.decider.decide(repository, async (snapshot) => {
+      const state = await stateIn(snapshot, request, changes);
       const time = now();
-      const decision = await decideCommit(state, proposed, time);
-      const [{ revision }] = decision.events;
-      const info = { revision, date: formatSvnDate(time), author, warnings: decision.warnings };
-      const alongside = async (sql: Sql): Promise<void> => {
-        if (request.attempt) await recordAttempt(sql, request.attempt, info);
-        await staging.record(sql);
+      const { events, records, warnings } = await decideCommit(state, proposed, time);
+      const [{ revision }] = events;
+      const info = { revision, date: formatSvnDate(time), author, warnings };
+      const { blobs, alongside } = staging.attachment();
+      const noting = attempt ? [(sql: Sql): Promise<void> => recordAttempt(sql, attempt, info)] : [];
+      return {
+        events,
+        records: new Map([[revision, records]]),
+        blobs,
+        alongside: [...noting, ...alongside],
+        info,
       };
-      return { ...decision, info, alongside };
     });
-    platform.trees.cache.setRevision(repository, info.revision, records);
     return info;
   } finally {
     await staging.dispose();
@@ -81,24 +82,8 @@ async function receive(
     if (locksChecked || staging.size < EARLY_LOCK_CHECK_BYTES) continue;
     locksChecked = true;
     const coming = client.openedFiles.map((path): Change => ({ path, action: 'modify', kind: 'file' }));
-    const changes = [...draft.changes(), ...coming];
-    const state = await stateAt(platform, request, await platform.log.head(request.repository), changes);
-    checkLocks(changes, { ...state, locks: await enforcedLocks(state) }, request);
+    await checkLocksNow(platform, request, [...draft.changes(), ...coming]);
   }
   receiver.finish();
   return draft.changes();
-}
-
-export async function stateAt(
-  platform: Platform,
-  { repository, lockTokens }: Pick<CommitRequest, 'repository' | 'lockTokens'>,
-  head: Head,
-  changes: readonly Change[],
-): Promise<CommitState> {
-  const locks = await platform.locks.select(repository, head, locksBearingOn(changes, lockTokens.keys()));
-  const dead = [...lockTokens]
-    .filter(([path, token]) => locks.get(path)?.token !== token)
-    .map(([, token]) => token);
-  const endings = await platform.locks.endings(repository, head, dead);
-  return { youngest: head.revision, trees: platform.trees.of(repository), locks, endings };
 }

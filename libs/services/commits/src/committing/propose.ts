@@ -1,7 +1,8 @@
 import type { CommitRequest, ProposalAnswer, ProposalStep } from '@trunkline/contracts';
-import { checkLocks, enforcedLocks, ErrorCode, SvnError, type Edit } from '@trunkline/domain';
+import { ErrorCode, SvnError, type Edit } from '@trunkline/domain';
 import { collect, type Platform } from '@trunkline/platform';
-import { commit, stateAt, type Staged } from './commit';
+import { commit, type Staged } from './commit';
+import { checkLocksNow } from './commit-state';
 
 /**
  * A commit that pauses between its edit and its turn in the log. It lives as long as the call does, so it needs no
@@ -33,8 +34,7 @@ export async function* propose(
   try {
     const { base, changes, staging } = await Promise.race([paused, outcome.then(() => paused)]);
     // As in Subversion, a commit that a lock stops never reaches the hook.
-    const state = await stateAt(platform, request, await platform.log.head(request.repository), changes);
-    checkLocks(changes, { ...state, locks: await enforcedLocks(state) }, request);
+    await checkLocksNow(platform, request, changes);
     yield { proposal: { base, changes } };
 
     const texts = staging.preview();

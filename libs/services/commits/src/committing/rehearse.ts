@@ -1,9 +1,9 @@
 import type { RehearsalRequest } from '@trunkline/contracts';
-import { checkLocks, enforcedLocks, TreeDraft, type Change, type Edit } from '@trunkline/domain';
+import { TreeDraft, type Change, type Edit } from '@trunkline/domain';
 import type { Platform } from '@trunkline/platform';
 import { EditReceiver } from '../receiving/edit-receiver';
 import { ClientEditCheck } from './client-edit-check';
-import { stateAt } from './commit';
+import { checkLocksNow } from './commit-state';
 
 /** Puts the steps for one path through a commit's checks, on a draft that is then thrown away. */
 export async function rehearse(
@@ -31,7 +31,5 @@ export async function rehearse(
   // Locks guard what is already there. A client shows their tokens when it deletes that, and not again.
   const opened = client.openedFiles.map((path): Change => ({ path, action: 'modify', kind: 'file' }));
   const changes = [...draft.changes(), ...opened].filter(({ action }) => action !== 'add');
-  if (earlier.length > 0 || changes.length === 0) return;
-  const state = await stateAt(platform, request, head, changes);
-  checkLocks(changes, { ...state, locks: await enforcedLocks(state) }, request);
+  if (earlier.length === 0 && changes.length > 0) await checkLocksNow(platform, request, changes);
 }

@@ -181,7 +181,7 @@ export class DumpLoader {
     } else if (edit.op === 'props') {
       await receiver.receive({ ...edit, path, changes: this.props.ofNode(path, edit.changes) });
     } else {
-      await receiver.receive({ ...edit, path });
+      await receiver.receive(path === edit.path ? edit : { ...edit, path });
     }
   }
 

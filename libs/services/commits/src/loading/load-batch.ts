@@ -60,7 +60,7 @@ export class LoadBatch {
       this.recordCount += records.length;
       this.youngest = event.revision;
     }
-    this.events.push(event.type === 'revision-committed' ? { ...event, loaded: true } : event);
+    this.events.push(event.type === 'revision-committed' ? { loaded: true, ...event } : event);
   }
 
   /** A load is history that has already happened, so locks do not stop it; but none outlives its file. */
@@ -71,16 +71,14 @@ export class LoadBatch {
       .filter((event): event is RevisionCommitted => event.type === 'revision-committed')
       .flatMap(({ changes }) => changes.filter(({ action }) => action === 'delete' || action === 'replace'));
     await staging.seal();
-    await platform.decider.decide(repository, async (head) => {
-      if (head.revision !== this.base) {
+    await platform.decider.decide(repository, async (snapshot) => {
+      if (snapshot.head.revision !== this.base) {
         throw new SvnError(ErrorCode.Conflict, `Someone committed revision ${this.base + 1} during the load`);
       }
-      const held = await platform.locks.select(repository, head, locksBearingOn(removals));
+      const held = await snapshot.locks(locksBearingOn(removals));
       const locks = await orphanedLocks(this.trees, this.youngest, held);
       const ended = locks.length > 0 ? [{ type: 'locks-ended', cause: 'deleted', locks } as const] : [];
-      return { events: [...this.events, ...ended], alongside: staging.record.bind(staging) };
+      return { events: [...this.events, ...ended], records: this.records, ...staging.attachment() };
     });
-    for (const [revision, records] of this.records)
-      platform.trees.cache.setRevision(repository, revision, records);
   }
 }

@@ -12,6 +12,7 @@ import {
 } from '@trunkline/domain';
 import { parseAuthz } from '@trunkline/formats';
 import type { Database } from '@trunkline/platform';
+import { LRUCache } from 'lru-cache';
 import type { Principal } from '../accounts/principal';
 import type { HookHost } from '../hooks';
 import { checkTeamName, noSuchTeam } from '../teams/team-name';
@@ -32,6 +33,8 @@ const SUMMARY = { id: true, name: true, team: true, trashedAt: true } as const;
 export class Catalog {
   readonly grants: Grants;
   private readonly reader: RepositoryReader;
+  /** Names that URLs have led to. Asking for one alone makes the question the same for every path in it. */
+  private readonly located = new LRUCache<string, true>({ max: 2000 });
 
   constructor(
     private readonly database: Database,
@@ -101,7 +104,11 @@ export class Catalog {
 
   /** The repository in which a URL's decoded path lies, and the path inside it. */
   async locate(path: Path): Promise<{ repository: Repository; path: Path } | undefined> {
-    const repository = await this.reader.withOneOf(namesAlong(path.slice(1)));
+    const names = namesAlong(path.slice(1));
+    const likely = names.find((name) => this.located.has(name));
+    const repository =
+      (likely && (await this.reader.withOneOf([likely]))) || (await this.reader.withOneOf(names));
+    if (repository) this.located.set(repository.name, true);
     return repository && { repository, path: pathBelow(`/${repository.name}`, path) };
   }
 

@@ -106,10 +106,17 @@ export class Client {
   }
 
   /** Answers with a run of items. The word `done` ends it, before the command's success or its failure. */
-  async sendAll(items: () => AsyncIterable<OutItem> | Promise<Iterable<OutItem>>): Promise<void> {
+  sendAll(items: () => AsyncIterable<OutItem> | Promise<Iterable<OutItem>>): Promise<void> {
+    return this.sendEach(items, (item) => item);
+  }
+
+  async sendEach<Value>(
+    values: () => AsyncIterable<Value> | Promise<Iterable<Value>>,
+    itemOf: (value: Value) => OutItem,
+  ): Promise<void> {
     try {
-      for await (const item of await items()) {
-        this.wire.write(item);
+      for await (const value of await values()) {
+        this.wire.write(itemOf(value));
         if (this.wire.isFull) await this.wire.pause();
       }
     } finally {

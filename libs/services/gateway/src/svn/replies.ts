@@ -8,7 +8,7 @@ import {
   type PropChanges,
   type Props,
 } from '@trunkline/domain';
-import { optional, optionalText, text, type Item, type OutItem } from '@trunkline/formats';
+import { optional, optionalText, Phrase, text, type Item, type OutItem } from '@trunkline/formats';
 import { expiryOf } from '../session/expiry-of';
 import { dateOf } from '../session/listed-date';
 
@@ -37,16 +37,16 @@ export function failureOf(error: unknown, report: (error: unknown) => void): Out
   return failure({ code: ErrorCode.General, message: "Internal error; the server's log has the details" });
 }
 
-export function relative(path: Path): Buffer {
-  return text(path.slice(1));
+export function relative(path: Path): Phrase {
+  return new Phrase(path.slice(1));
 }
 
 export function propList(props: Props): OutItem[] {
-  return [...props].map(([name, value]) => [text(name), value]);
+  return [...props].map(([name, value]) => [new Phrase(name), value]);
 }
 
 export function propDelta(changes: PropChanges): OutItem[][] {
-  return [...changes].map(([name, value]) => [text(name), optional(value)]);
+  return [...changes].map(([name, value]) => [new Phrase(name), optional(value)]);
 }
 
 export function inheritedPropList(inherited: readonly { path: Path; props: Props }[]): OutItem[] {
@@ -56,11 +56,11 @@ export function inheritedPropList(inherited: readonly { path: Path; props: Props
 export function lockDescription(lock: LeasedLock): OutItem {
   const expiry = expiryOf(lock);
   return [
-    text(lock.path),
-    text(lock.token),
-    text(lock.owner),
+    new Phrase(lock.path),
+    new Phrase(lock.token),
+    new Phrase(lock.owner),
     optionalText(lock.comment),
-    text(formatSvnDate(lock.createdAt)),
+    new Phrase(formatSvnDate(lock.createdAt)),
     optionalText(expiry === undefined ? undefined : formatSvnDate(expiry)),
   ];
 }

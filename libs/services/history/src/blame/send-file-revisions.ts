@@ -19,7 +19,7 @@ export async function* sendFileRevisions(
   request: FileRevisionsRequest,
 ): AsyncGenerator<FileRevisionItem> {
   const { head, trees, platform, repository } = reading;
-  const { path, includeMerged } = request;
+  const { includeMerged } = request;
   const [start, end] = [resolveRevision(head, request.start), resolveRevision(head, request.end)];
   if (end < start && includeMerged) {
     throw new SvnError(
@@ -29,7 +29,7 @@ export async function* sendFileRevisions(
   }
   const versions = await fileVersions(
     reading,
-    { path, revision: Math.max(start, end) },
+    { path: request.path, revision: Math.max(start, end) },
     Math.min(start, end),
     includeMerged,
   );
@@ -50,14 +50,20 @@ export async function* sendFileRevisions(
       })),
     );
     for (const [index, current] of batch.entries()) {
-      const { node, ...version } = current;
+      const { node, path, revision, merged } = current;
       // A client that follows merges must hear of each change of branch, even if the text stays.
       const textChanged =
-        !isSameContent(previous?.node.content, node.content) ||
-        (includeMerged && previous?.path !== version.path);
+        !isSameContent(previous?.node.content, node.content) || (includeMerged && previous?.path !== path);
       const propChanges = diffProps(await trees.props(previous?.node), await trees.props(node));
       yield {
-        version: { ...version, revisionProps: (entries[index] as LogEntry).props, propChanges, textChanged },
+        version: {
+          path,
+          revision,
+          merged,
+          revisionProps: (entries[index] as LogEntry).props,
+          propChanges,
+          textChanged,
+        },
       };
       if (textChanged)
         for await (const window of content.delta({ base: previous?.node.content, target: node.content }))
@@ -72,7 +78,7 @@ type Found = FileVersion & { readonly node: FileNode };
 async function* withNodes({ trees }: Reading, versions: readonly FileVersion[]): AsyncGenerator<Found> {
   for await (const some of inBatches(versions, 200)) {
     yield* await Promise.all(
-      some.map(async (version) => ({ ...version, node: await trees.getFile(version) })),
+      some.map(async (version) => ({ node: await trees.getFile(version), ...version })),
     );
   }
 }

@@ -54,9 +54,11 @@ function pathsNamedBy(events: readonly RevisionCommitted[]): Set<Path> {
 }
 
 function touchesOf(events: readonly RevisionCommitted[]): { revision: number; key: string }[] {
+  const keys = new Map<Path, string>();
+  const keyOf = (path: Path): string => keys.get(path) ?? (keys.set(path, pathKey(path)).get(path) as string);
   return events.flatMap(({ revision, changes }) => {
     const paths = new Set(changes.flatMap(({ path }) => [...ancestorsOf(path), path]));
     paths.delete(ROOT);
-    return [...paths].map((path) => ({ revision, key: pathKey(path) }));
+    return [...paths].map((path) => ({ revision, key: keyOf(path) }));
   });
 }

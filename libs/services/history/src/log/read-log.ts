@@ -7,7 +7,7 @@ import { describeMentions, type Mention } from './describe-mentions';
 import { logSteps, type LogRange, type LogStep } from './log-steps';
 import { MergeTree } from './merge-tree';
 
-export async function* readLog(reading: Reading, request: LogRequest): AsyncGenerator<LogItem> {
+export async function readLog(reading: Reading, request: LogRequest): Promise<AsyncGenerator<LogItem>> {
   const [start, end] = [
     resolveRevision(reading.head, request.start),
     resolveRevision(reading.head, request.end),
@@ -18,21 +18,31 @@ export async function* readLog(reading: Reading, request: LogRequest): AsyncGene
   }
   const { stopOnCopy, limit = Infinity } = request;
   const range = { paths, oldest: Math.min(start, end), youngest: Math.max(start, end), stopOnCopy };
-  const steps = first(limit, start >= end ? logSteps(reading, range) : oldestFirst(reading, range));
+  const all = allSteps(reading, range, start < end);
+  const steps = limit === Infinity ? all : first(limit, all);
   const mentions = request.includeMerged
     ? new MergeTree(reading, await mainlineOf(reading, range), stopOnCopy).expand(steps)
     : plainMentions(steps);
-  yield* describeMentions(reading, mentions, request);
+  return describeMentions(reading, mentions, request);
 }
 
-/** History is traced from its young end, so it has to be traced whole; only the root's is known beforehand. */
+function allSteps(reading: Reading, range: LogRange, ascending: boolean): AsyncGenerator<LogStep> {
+  if (range.paths.every((path) => path === ROOT)) return everyRevision(range, ascending);
+  return ascending ? oldestFirst(reading, range) : logSteps(reading, range);
+}
+
+/** Only the root's history is known beforehand. */
+async function* everyRevision(
+  { paths, oldest, youngest }: LogRange,
+  ascending: boolean,
+): AsyncGenerator<LogStep> {
+  for (let step = 0; step <= youngest - oldest; step++)
+    yield { revision: ascending ? oldest + step : youngest - step, paths };
+}
+
+/** History is traced from its young end, so it has to be traced whole. */
 async function* oldestFirst(reading: Reading, range: LogRange): AsyncGenerator<LogStep> {
-  const { paths, oldest, youngest } = range;
-  if (paths.every((path) => path === ROOT)) {
-    for (let revision = oldest; revision <= youngest; revision++) yield { revision, paths };
-  } else {
-    yield* (await collect(logSteps(reading, range))).reverse();
-  }
+  yield* (await collect(logSteps(reading, range))).reverse();
 }
 
 async function mainlineOf(reading: Reading, range: LogRange): Promise<SegmentOrGap[]> {

@@ -5,10 +5,11 @@ import {
   ErrorCode,
   hasCode,
   type Lock,
+  type LockDecision,
   type Mark,
   type RepositoryId,
 } from '@trunkline/domain';
-import { checkpointSql, type Lease, type Platform, type Projector } from '@trunkline/platform';
+import { checkpointSql, type Lease, type Platform, type Projector, type Snapshot } from '@trunkline/platform';
 import { lockPages, repositoriesWithLocks } from '../tables/lock-table';
 import { fullLeases, lockTokenOf, type Leases } from './leases';
 
@@ -127,14 +128,15 @@ export class LeaseClock {
   /** The expiries are read again inside the decision, so that a renewal which clashes with it is seen. */
   private async act(repository: RepositoryId, due: readonly Lease[]): Promise<void> {
     const selection = { tokens: [...new Set(due.map(lockTokenOf))] };
-    const { outcomes } = await this.platform.decider.decide(repository, async (head) => {
-      const locks = await this.platform.locks.select(repository, head, selection);
+    const decide = async (snapshot: Snapshot): Promise<LockDecision> => {
+      const locks = await snapshot.locks(selection);
       const now = Date.now();
       const leased = await this.leases.withExpiries(repository, [...locks.values()]);
       if ((await this.leases.store.epoch()) !== this.epoch)
         throw new Error('The lease store has been replaced');
       return decideTime(leased, now);
-    });
+    };
+    const { outcomes } = await this.platform.decider.decide(repository, decide, { alone: true });
     await this.leases.renew(repository, outcomes as Lock[]);
   }
 }

@@ -7,24 +7,41 @@ import {
   type RepositoryId,
 } from '@trunkline/domain';
 import type { Lease, LeaseStore, Logger } from '@trunkline/platform';
+import { LeaseBacklog } from './lease-backlog';
 
 /** Beside each lease, the store holds a shorter one under this prefix, whose end is the time to warn the holder. */
 const WARNING = 'warning ';
+const GATHER_MS = 50;
 
 /** The leases of locks. No request fails for want of the lease store: the lease clock repairs what it missed. */
 export class Leases {
   /** A lease could not be written, so some lock may lack one, or have one that ends too soon. */
   missedWrites = false;
+  private readonly backlog: LeaseBacklog;
 
   constructor(
     readonly store: LeaseStore,
     private readonly logger: Logger,
-  ) {}
+    { alone = false } = {},
+  ) {
+    // Other replicas cannot see the backlog, so only a process that has none may let it wait.
+    this.backlog = new LeaseBacklog(store, alone ? GATHER_MS : 0, (error, leasesAreMissing) => {
+      this.missedWrites ||= leasesAreMissing;
+      this.note(error);
+    });
+  }
+
+  /** Gives new locks a full lease. Nobody waits for that: should it be lost, the lease clock gives them one. */
+  begin(repository: RepositoryId, locks: readonly Lock[]): void {
+    for (const lease of fullLeases(repository, locks)) this.backlog.add(lease, lease.expiresAt);
+  }
 
   /** Gives each lock a full lease from now. False if the store did not take them. */
   async renew(repository: RepositoryId, locks: readonly Lock[]): Promise<boolean> {
+    if (locks.length === 0) return true;
+    await this.backlog.written;
     try {
-      if (locks.length > 0) await this.store.set(fullLeases(repository, locks));
+      await this.store.set(fullLeases(repository, locks));
       return true;
     } catch (error) {
       this.missedWrites = true;
@@ -34,26 +51,35 @@ export class Leases {
   }
 
   /** A lease that is left behind only lapses with no lock to mark. */
-  async end(repository: RepositoryId, locks: readonly Lock[]): Promise<void> {
-    if (locks.length === 0) return;
-    const keys = locks
-      .flatMap(({ token }) => [token, WARNING + token])
-      .map((token) => ({ repository, token }));
-    await this.store.remove(keys).catch(this.note.bind(this));
+  end(repository: RepositoryId, locks: readonly Lock[]): void {
+    for (const { token } of locks) {
+      this.backlog.add({ repository, token }, null);
+      this.backlog.add({ repository, token: WARNING + token }, null);
+    }
   }
 
   async withExpiries(repository: RepositoryId, locks: readonly Lock[]): Promise<LockAndExpiry[]> {
-    if (locks.length === 0) return [];
-    const expiries = await this.store.expiries(locks.map(({ token }) => ({ repository, token })));
-    return locks.map((lock, index) => [lock, expiries[index]]);
+    const keys = locks.map(({ token }) => ({ repository, token }));
+    const coming = keys.map((key) => this.backlog.expiryOf(key));
+    const asked = keys.filter((_, index) => coming[index] === undefined);
+    const stored = (asked.length > 0 ? await this.store.expiries(asked) : []).values();
+    return locks.map((lock, index) => [
+      lock,
+      coming[index] === undefined ? stored.next().value : (coming[index] ?? undefined),
+    ]);
   }
 
   /** While the store is away, the locks are given without the ends of their leases. */
   async describe(repository: RepositoryId, locks: readonly Lock[]): Promise<readonly LeasedLock[]> {
     const leased = await this.withExpiries(repository, locks).catch(this.note.bind(this));
     const described = ([lock, expiry]: LockAndExpiry): LeasedLock =>
-      expiry === undefined || lock.stale ? lock : { ...lock, leaseEndsAt: expiry * 1000 };
+      expiry === undefined || lock.stale ? lock : { leaseEndsAt: expiry * 1000, ...lock };
     return leased?.map(described) ?? locks;
+  }
+
+  async close(): Promise<void> {
+    await this.backlog.written;
+    await this.store.close();
   }
 
   private note(error: unknown): undefined {

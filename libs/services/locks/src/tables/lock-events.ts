@@ -1,4 +1,4 @@
-import { LOCK_EVENT_TYPES, type LockEvent, type Microseconds } from '@trunkline/domain';
+import { isLockEvent, type LockEvent, type Microseconds } from '@trunkline/domain';
 import { decodeEvent, type LoggedEvent } from '@trunkline/platform';
 
 export interface LoggedLockEvent {
@@ -9,11 +9,9 @@ export interface LoggedLockEvent {
 
 /** Revisions are passed over unread: the locks that a commit ends have an event of their own. */
 export function lockEventsAmong(logged: readonly LoggedEvent[]): LoggedLockEvent[] {
-  return logged
-    .filter(({ type }) => (LOCK_EVENT_TYPES as readonly string[]).includes(type))
-    .map((row) => ({
-      event: decodeEvent(row) as LockEvent,
-      position: row.position,
-      time: Date.parse(row.recordedAt) * 1000,
-    }));
+  return logged.filter(isLockEvent).map((row) => ({
+    event: decodeEvent(row) as LockEvent,
+    position: row.position,
+    time: Date.parse(row.recordedAt) * 1000,
+  }));
 }

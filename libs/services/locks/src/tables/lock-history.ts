@@ -13,7 +13,9 @@ export async function recordFacts(
 ): Promise<void> {
   const rows = events.flatMap(({ event, position, time }) =>
     lockFactsOf(event).map((fact, ordinal) => ({
-      ...fact,
+      token: fact.token,
+      owner: fact.owner,
+      action: fact.action,
       position,
       ordinal,
       time,

@@ -17,7 +17,11 @@ export async function updateLocks(
   const rows = [...effects.values()]
     .filter((lock) => lock !== null)
     .map((lock) => ({
-      ...lock,
+      path: lock.path,
+      token: lock.token,
+      owner: lock.owner,
+      stale: lock.stale,
+      createdAt: lock.createdAt,
       key: pathKey(lock.path),
       start: pathStart(lock.path),
       awaited: Boolean(lock.waiters?.length),

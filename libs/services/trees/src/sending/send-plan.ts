@@ -47,40 +47,34 @@ export async function* sendPlan<Mark extends RevisionItem = never>(
       ...visits.flatMap(({ base, node }) => [reading.trees.props(base), reading.trees.props(node)]),
     ]);
     for (const step of steps) {
-      if (step.op === 'visit') yield* visit(reading, step, detail);
-      else yield step;
+      if (step.op !== 'visit') {
+        yield step;
+        continue;
+      }
+      // This runs for every file of a checkout, so its edits do not pass through a generator of their own.
+      const { begin, node } = step;
+      const { path } = begin;
+      yield begin;
+      if (step.sendProps) {
+        const changes = await propChanges(reading, step, detail);
+        yield { op: 'props', path, changes, complete: detail.props === 'complete' };
+      }
+      if (node.kind === 'dir') continue;
+      if (step.sendText) {
+        const [base, target] = [baseText(step, detail), node.content];
+        yield {
+          op: 'begin-text',
+          path,
+          baseChecksums: base && { md5: base.md5, sha1: base.sha1 },
+          result: target,
+        };
+        const windows = detail.text === 'outline' ? [] : reading.content.delta({ base, target }, detail);
+        for await (const window of windows) yield { op: 'window', path, window };
+        yield { op: 'end-text', path };
+      }
+      yield { op: 'close', path, checksums: { md5: node.content.md5 } };
     }
   }
-}
-
-async function* visit(reading: Reading, step: NodeVisit, detail: Detail): AsyncGenerator<Edit> {
-  const { begin, node } = step;
-  const { path } = begin;
-  yield begin;
-  if (step.sendProps) {
-    yield {
-      op: 'props',
-      path,
-      changes: await propChanges(reading, step, detail),
-      complete: detail.props === 'complete',
-    };
-  }
-  if (node.kind === 'dir') return;
-  if (step.sendText) {
-    const base = baseText(step, detail);
-    yield {
-      op: 'begin-text',
-      path,
-      baseChecksums: base && { md5: base.md5, sha1: base.sha1 },
-      result: node.content,
-    };
-    if (detail.text !== 'outline') {
-      for await (const window of reading.content.delta({ base, target: node.content }, detail))
-        yield { op: 'window', path, window };
-    }
-    yield { op: 'end-text', path };
-  }
-  yield { op: 'close', path, checksums: { md5: node.content.md5 } };
 }
 
 function baseText({ base }: NodeVisit, detail: Detail): ContentRef | undefined {

@@ -1,8 +1,7 @@
 import type { ChangedPath, LogItem } from '@trunkline/contracts';
 import { PropName } from '@trunkline/domain';
-import { malformed, optional, text, type OutItem, type Tuple } from '@trunkline/formats';
+import { malformed, optional, Phrase, text, type OutItem, type Tuple } from '@trunkline/formats';
 import type { Command } from '../client';
-import { propList } from '../replies';
 
 /** These three have places of their own in an entry. */
 const STANDARD_PROPS: readonly string[] = [PropName.Author, PropName.Date, PropName.Log];
@@ -23,9 +22,7 @@ export const log: Command = async (params, client) => {
     propNames: propNamesOf(params),
   };
   const session = await client.admit();
-  await client.sendAll(async function* () {
-    for await (const item of session.log(request)) yield entryOf(item);
-  });
+  await client.sendEach(() => session.log(request), entryOf);
 };
 
 function limitOf(limit: number | undefined): number | undefined {
@@ -43,21 +40,23 @@ function propNamesOf(params: Tuple): readonly string[] | undefined {
 function entryOf(item: LogItem): OutItem {
   if (item === 'end-of-merged') return [[], 0, [], [], [], false, true, 0, [], false];
   const { changes, revision, props, hasMerged, subtractive } = item;
-  const others = new Map([...props].filter(([name]) => !STANDARD_PROPS.includes(name)));
-  const standard = STANDARD_PROPS.map((name) => optional(props.get(name)));
+  const others: OutItem[] = [];
+  for (const [name, value] of props) if (!STANDARD_PROPS.includes(name)) others.push([text(name), value]);
   return [
     changes.map(changeOf),
     revision,
-    ...standard,
+    optional(props.get(PropName.Author)),
+    optional(props.get(PropName.Date)),
+    optional(props.get(PropName.Log)),
     hasMerged,
     false,
-    others.size,
-    propList(others),
+    others.length,
+    others,
     subtractive,
   ];
 }
 
 function changeOf({ path, action, kind, copyFrom, textChanged, propsChanged }: ChangedPath): OutItem {
   const source = copyFrom ? [text(copyFrom.path), copyFrom.revision] : [];
-  return [text(path), ACTIONS[action], source, [text(kind), textChanged, propsChanged]];
+  return [new Phrase(path), ACTIONS[action], source, [new Phrase(kind), textChanged, propsChanged]];
 }

@@ -55,7 +55,7 @@ export class EditWriter {
 
   private write(edit: Edit): void {
     const { svndiff } = this.client.greeting;
-    const { token = text(''), kind = 'dir' } = this.open.at(-1) ?? {};
+    const { token, kind } = this.open.at(-1) ?? { token: text(''), kind: 'dir' };
     switch (edit.op) {
       case 'open':
       case 'add':

@@ -1,0 +1,76 @@
+import {
+  BEFORE_FIRST_EVENT,
+  LOCK_EVENT_TYPES,
+  LockSet,
+  type Lock,
+  type Mark,
+  type RepositoryId,
+} from '@trunkline/domain';
+import { LRUCache } from 'lru-cache';
+import type { Sql } from '../database';
+import type { EventLog } from '../log';
+import { PerRepositoryMutex } from '../log/per-repository-mutex';
+import { checkpointSql } from '../projections';
+import { bodiesOf, type LockRow } from './lock-rows';
+
+/** A repository with more locks than this is asked in the database each time. */
+const MOST_LOCKS = 10_000;
+const ALL_LOCKS = 40_000;
+/** The table is read again after this long, so that a rebuild of it reaches every process. */
+const KEPT_MS = 60_000;
+
+/** One statement, so that the rows and the checkpoint belong together. */
+const SELECT_ALL = `
+  SELECT checkpoint.*, fits, body FROM (${checkpointSql('locks')}) checkpoint,
+    (SELECT count(*) <= ${MOST_LOCKS} AS fits FROM (SELECT FROM locks WHERE repository = $1 LIMIT ${MOST_LOCKS + 1}) some_locks) size
+    LEFT JOIN LATERAL (SELECT body FROM locks WHERE repository = $1 AND fits OFFSET 0) held ON true`;
+
+interface Mirror {
+  readonly mark: Mark;
+  /** Absent if there are too many. */
+  readonly locks?: LockSet;
+}
+
+/** All the locks of the repositories in use, in memory. They are read once, and then follow the log. */
+export class LockMirrors {
+  private readonly mirrors = new LRUCache<RepositoryId, Mirror>({
+    maxSize: ALL_LOCKS,
+    sizeCalculation: ({ locks }) => 1 + (locks?.size ?? 0),
+    ttl: KEPT_MS,
+    noUpdateTTL: true,
+  });
+  private readonly mutex = new PerRepositoryMutex();
+
+  constructor(
+    private readonly sql: Sql,
+    private readonly log: EventLog,
+  ) {}
+
+  /** The locks, no older than `head`, unless there are too many. The set moves on with the log. */
+  async at(repository: RepositoryId, head: Mark): Promise<LockSet | undefined> {
+    const mirror = this.mirrors.get(repository);
+    if (mirror && (!mirror.locks || mirror.mark.position >= head.position)) return mirror.locks;
+    return this.mutex.run(repository, () => this.advance(repository, head));
+  }
+
+  forget(repository: RepositoryId): Promise<unknown> {
+    return this.mutex.run(repository, async () => this.mirrors.delete(repository));
+  }
+
+  private async advance(repository: RepositoryId, head: Mark): Promise<LockSet | undefined> {
+    const { mark, locks } = this.mirrors.get(repository) ?? (await this.read(repository));
+    const isBehind = locks && mark.position < head.position;
+    if (isBehind) locks.evolve(await this.log.tail(repository, mark, LOCK_EVENT_TYPES, head.position));
+    this.mirrors.set(repository, { mark: isBehind ? head : mark, locks });
+    return locks;
+  }
+
+  private async read(repository: RepositoryId): Promise<Mirror> {
+    const rows = await this.sql.query<LockRow & { fits: boolean }>(SELECT_ALL, [repository]);
+    const { position, revision } = rows[0] ?? BEFORE_FIRST_EVENT;
+    return {
+      mark: { position, revision },
+      locks: rows[0]?.fits ? new LockSet(bodiesOf<Lock>(rows)) : undefined,
+    };
+  }
+}

@@ -1,0 +1,38 @@
+import type { CommitRequest } from '@trunkline/contracts';
+import {
+  checkLocks,
+  enforcedLocks,
+  locksBearingOn,
+  type Change,
+  type CommitState,
+  type LockClaim,
+} from '@trunkline/domain';
+import type { Platform, Snapshot } from '@trunkline/platform';
+
+/** As much of a repository's state as bears on these changes. */
+export async function stateIn(
+  snapshot: Snapshot,
+  { lockTokens }: LockClaim,
+  changes: readonly Change[],
+): Promise<CommitState> {
+  const locks = await snapshot.locks(locksBearingOn(changes, lockTokens.keys()));
+  const dead = [...lockTokens]
+    .filter(([path, token]) => locks.get(path)?.token !== token)
+    .map(([, token]) => token);
+  return {
+    youngest: snapshot.head.revision,
+    trees: snapshot.trees,
+    locks,
+    endings: await snapshot.endings(dead),
+  };
+}
+
+/** Throws if a lock would stop these changes, were it their turn. */
+export async function checkLocksNow(
+  { decider }: Platform,
+  request: LockClaim & Pick<CommitRequest, 'repository'>,
+  changes: readonly Change[],
+): Promise<void> {
+  const state = await stateIn(await decider.snapshot(request.repository), request, changes);
+  checkLocks(changes, { ...state, locks: await enforcedLocks(state) }, request);
+}
