@@ -7,7 +7,7 @@ import type { ContentCache } from './content-cache';
 import { readBlobs } from './read-blobs';
 
 /** How much of a large file is read at a time. */
-const READ_BYTES = 4 * 1024 * 1024;
+const READ_BYTES = 2 * 1024 * 1024;
 /**
  * The sizes of text whose deltas are kept. A smaller one is quickly sent anew, and keeping it costs several times
  * its size. A larger one would push out dozens of others.

@@ -22,6 +22,24 @@ const oftenChanged = (side: Side): HistoryShape => ({
 
 /** Costs that must not grow. One side has ten times the data of the other. */
 export const GROWTH: readonly Work<EmbeddedTrunkline>[] = [
+  // First, while the file is the only thing in which the two servers differ.
+  {
+    bytes: {
+      name: 'Peak memory for a file of 2 GB or 200 MB, in and out',
+      target: FLAT,
+      of: ({ server }) => server.peakMemory(),
+    },
+    repeats: 0,
+    async prepare(side) {
+      const [url, file] = [await side.emptyRepository(), join(side.folder, 'large')];
+      await writeBinary(file, [{ seed: 'large', megabytes: side.scaled(200) }]);
+      return () => async () => {
+        await side.svnmucc('put', file, `${url}/large`);
+        await side.svn('export', '--force', `${url}/large`, file);
+        rmSync(file);
+      };
+    },
+  },
   flat('A one-file commit, after 100,000 or 10,000 revisions', longHistory, (side, url) =>
     smallCommit(side, `${url}/trunk/module1/notes.c`),
   ),
@@ -81,23 +99,6 @@ export const GROWTH: readonly Work<EmbeddedTrunkline>[] = [
       for await (const some of inBatches(pathsOf(shape), 500))
         await side.svn('lock', '--quiet', ...some.map((path) => `${url}/${path}`));
       return () => smallCommit(side, `${url}/trunk/notes.c`);
-    },
-  },
-  {
-    bytes: {
-      name: 'Peak memory for a file of 2 GB or 200 MB, in and out',
-      target: FLAT,
-      of: ({ server }) => server.peakMemory(),
-    },
-    repeats: 0,
-    async prepare(side) {
-      const [url, file] = [await side.emptyRepository(), join(side.folder, 'large')];
-      await writeBinary(file, [{ seed: 'large', megabytes: side.scaled(200) }]);
-      return () => async () => {
-        await side.svnmucc('put', file, `${url}/large`);
-        await side.svn('export', '--force', `${url}/large`, file);
-        rmSync(file);
-      };
     },
   },
 ];
