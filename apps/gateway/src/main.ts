@@ -1,11 +1,13 @@
 import { tmpdir } from 'node:os';
-import { COMMITS, HISTORY, LOCKS, settleLostCommits, TREES } from '@trunkline/contracts';
+import { COMMITS, HISTORY, LOCKS, settleLostCommits, TREES, type InRepository } from '@trunkline/contracts';
+import type { Head } from '@trunkline/domain';
 import { readIntegrationSettings, startGateway } from '@trunkline/gateway';
 import {
   ClusterSettings,
   connectService,
   createLogger,
   Database,
+  EventLog,
   openPackStores,
   KafkaBus,
   readKafkaSecurity,
@@ -30,8 +32,13 @@ await runProcess(() =>
     const bus = brokers && new KafkaBus({ brokers, topic, ...readKafkaSecurity() }, logger);
     if (bus) teardown.add(() => bus.close());
 
+    const log = new EventLog(database);
     const services = {
-      commits: settleLostCommits(connectService(COMMITS, { urls: settings.TRUNKLINE_COMMITS_URL, secret })),
+      commits: {
+        ...settleLostCommits(connectService(COMMITS, { urls: settings.TRUNKLINE_COMMITS_URL, secret })),
+        // Every connection asks for it, and the service would only put the same query.
+        head: ({ repository }: InRepository): Promise<Head> => log.head(repository),
+      },
       locks: connectService(LOCKS, { urls: settings.TRUNKLINE_LOCKS_URL, secret }),
       trees: connectService(TREES, { urls: settings.TRUNKLINE_TREES_URL, secret }),
       history: connectService(HISTORY, { urls: settings.TRUNKLINE_HISTORY_URL, secret }),
