@@ -8,7 +8,7 @@ import type { Twins } from './twins';
 const CHECKOUTS = { harry: 'trunk', sally: 'trunk', admin: 'branches/one' };
 
 /** The server's own: out of date, locked, or not the lock's owner. */
-const REFUSALS = /1600(28|35|37|39|42)/;
+const REFUSALS = /1600(28|35|37|38|39|42)|170004/;
 
 export const OPENING: Action[] = [
   {
