@@ -43,6 +43,7 @@ await inBothModes(
         await act();
         expect(await leaseEnd()).toBeGreaterThan(before);
       }
+      expect(JSON.stringify((await renew('harry')).body)).toContain((await repo.locks())[0].leaseEndsAt);
       expect((await renew('sally')).status).toBe(403);
       expect(await repo.actions()).toEqual(['locked']);
     });

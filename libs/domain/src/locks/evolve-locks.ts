@@ -1,6 +1,9 @@
 import type { LockEvent } from '../events';
-import { ancestorsOf, type Path } from '../paths';
+import { ancestorsOf, isWithin, type Path } from '../paths';
 import type { Lock, LockSelection } from './lock';
+
+/** Up to this many trees, trying each is quicker than looking a path's folders up. */
+const FEW_TREES = 8;
 
 /** What each path that these events mention holds after them: its lock, or `null`. */
 export function lockEffects(events: readonly LockEvent[]): Map<Path, Lock | null> {
@@ -33,8 +36,9 @@ export function selectorOf(selection: LockSelection): (lock: Lock) => boolean {
     new Set(selection.trees),
     new Set(selection.tokens),
   ];
-  return ({ path, token }) =>
-    paths.has(path) ||
-    tokens.has(token) ||
-    (trees.size > 0 && [path, ...ancestorsOf(path)].some((above) => trees.has(above)));
+  const few = trees.size <= FEW_TREES ? [...trees] : undefined;
+  const isInTree = (path: Path): boolean =>
+    few?.some((tree) => isWithin(path, tree)) ??
+    [path, ...ancestorsOf(path)].some((above) => trees.has(above));
+  return ({ path, token }) => paths.has(path) || tokens.has(token) || isInTree(path);
 }

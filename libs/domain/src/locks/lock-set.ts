@@ -3,17 +3,17 @@ import type { Path } from '../paths';
 import { lockEffects, selectorOf } from './evolve-locks';
 import type { Lock, LocksByPath, LockSelection } from './lock';
 
+const LOCK_BYTES = 400;
+
 /** All the locks of one repository. */
 export class LockSet {
+  /** About how much memory they take. */
+  bytes = 0;
   private readonly byPath = new Map<Path, Lock>();
   private readonly byToken = new Map<string, Lock>();
 
   constructor(locks: Iterable<Lock>) {
     for (const lock of locks) this.put(lock.path, lock);
-  }
-
-  get size(): number {
-    return this.byPath.size;
   }
 
   evolve(events: readonly LockEvent[]): void {
@@ -34,9 +34,14 @@ export class LockSet {
 
   private put(path: Path, lock: Lock | null): void {
     const before = this.byPath.get(path);
+    this.bytes += bytesOf(lock) - bytesOf(before);
     if (before && this.byToken.get(before.token) === before) this.byToken.delete(before.token);
     if (lock) this.byToken.set(lock.token, lock);
     if (lock) this.byPath.set(path, lock);
     else this.byPath.delete(path);
   }
+}
+
+function bytesOf(lock: Lock | null | undefined): number {
+  return lock ? LOCK_BYTES + lock.path.length + lock.token.length + (lock.comment?.length ?? 0) : 0;
 }

@@ -13,16 +13,18 @@ import { PerRepositoryMutex } from '../log/per-repository-mutex';
 import { checkpointSql } from '../projections';
 import { bodiesOf, type LockRow } from './lock-rows';
 
-/** A repository with more locks than this is asked in the database each time. */
-const MOST_LOCKS = 10_000;
-const ALL_LOCKS = 40_000;
+/** About 8,000 locks. A repository with more, or for which the others leave no room, is asked in the database each time. */
+const MOST_BYTES = 4 * 1024 * 1024;
+const ALL_BYTES = 24 * 1024 * 1024;
+const ROW_BYTES = 300;
 /** The table is read again after this long, so that a rebuild of it reaches every process. */
 const KEPT_MS = 60_000;
 
-/** One statement, so that the rows and the checkpoint belong together. */
+/** All the locks if they fit in `$2` bytes. One statement, so that the rows and the checkpoint belong together. */
 const SELECT_ALL = `
   SELECT checkpoint.*, fits, body FROM (${checkpointSql('locks')}) checkpoint,
-    (SELECT count(*) <= ${MOST_LOCKS} AS fits FROM (SELECT FROM locks WHERE repository = $1 LIMIT ${MOST_LOCKS + 1}) some_locks) size
+    (SELECT coalesce(sum(${ROW_BYTES} + octet_length(body)), 0) <= $2::int AS fits
+     FROM (SELECT body FROM locks WHERE repository = $1 LIMIT $2::int / ${ROW_BYTES} + 1) first_locks) size
     LEFT JOIN LATERAL (SELECT body FROM locks WHERE repository = $1 AND fits OFFSET 0) held ON true`;
 
 interface Mirror {
@@ -34,8 +36,8 @@ interface Mirror {
 /** All the locks of the repositories in use, in memory. They are read once, and then follow the log. */
 export class LockMirrors {
   private readonly mirrors = new LRUCache<RepositoryId, Mirror>({
-    maxSize: ALL_LOCKS,
-    sizeCalculation: ({ locks }) => 1 + (locks?.size ?? 0),
+    maxSize: ALL_BYTES,
+    sizeCalculation: ({ locks }) => ROW_BYTES + (locks?.bytes ?? 0),
     ttl: KEPT_MS,
     noUpdateTTL: true,
   });
@@ -61,12 +63,18 @@ export class LockMirrors {
     const { mark, locks } = this.mirrors.get(repository) ?? (await this.read(repository));
     const isBehind = locks && mark.position < head.position;
     if (isBehind) locks.evolve(await this.log.tail(repository, mark, LOCK_EVENT_TYPES, head.position));
-    this.mirrors.set(repository, { mark: isBehind ? head : mark, locks });
+    this.mirrors.set(repository, {
+      mark: isBehind ? head : mark,
+      locks: locks && locks.bytes <= MOST_BYTES ? locks : undefined,
+    });
     return locks;
   }
 
   private async read(repository: RepositoryId): Promise<Mirror> {
-    const rows = await this.sql.query<LockRow & { fits: boolean }>(SELECT_ALL, [repository]);
+    // Were others pushed out for it, repositories that are used in turn would be read whole for every command.
+    this.mirrors.purgeStale();
+    const room = Math.max(0, Math.min(MOST_BYTES, ALL_BYTES - MOST_BYTES - this.mirrors.calculatedSize));
+    const rows = await this.sql.query<LockRow & { fits: boolean }>(SELECT_ALL, [repository, room]);
     const { position, revision } = rows[0] ?? BEFORE_FIRST_EVENT;
     return {
       mark: { position, revision },

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { RepositoryId } from '@trunkline/domain';
 import type { Lease, LeaseKey, LeaseStore } from '@trunkline/platform';
 
-/** For each repository, the expiry that each key is to get, or `null` if its lease is to go. */
+/** For each repository, the expiry of each new lease, or `null` if its lease is to go. */
 type Batch = Map<RepositoryId, Map<string, number | null>>;
 
 /** Changes to the lease store that nobody waits for. They are written in order, in batches. */
@@ -40,8 +40,9 @@ export class LeaseBacklog {
         else leases.push({ repository, token, expiresAt });
       }
     }
+    // Another replica may have renewed a lease, or changed its terms, by now.
     if (leases.length > 0)
-      await this.store.set(leases).catch((error: unknown) => this.onFailure(error, true));
+      await this.store.setMissing(leases).catch((error: unknown) => this.onFailure(error, true));
     if (ended.length > 0)
       await this.store.remove(ended).catch((error: unknown) => this.onFailure(error, false));
     this.writing = undefined;

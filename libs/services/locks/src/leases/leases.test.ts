@@ -47,8 +47,16 @@ it('answers for leases that it has yet to write, and writes them in order before
 
 it('leaves word for the lease clock if a new lease was not written', async () => {
   const leases = open();
-  vi.spyOn(leases.store, 'set').mockRejectedValueOnce(new Error('Away'));
+  vi.spyOn(leases.store, 'setMissing').mockRejectedValueOnce(new Error('Away'));
   leases.begin(3, [lockFor('lost')]);
   await leases.close();
   expect([leases.missedWrites, await hoursLeft(leases, 3, 'lost')]).toEqual([true, [undefined]]);
+});
+
+it("does not overwrite what another replica has made of a new lock's lease", async () => {
+  const leases = open();
+  await open().renew(4, [lockFor('retimed', 5 * 3600)]);
+  leases.begin(4, [lockFor('retimed')]);
+  await leases.close();
+  expect(await hoursLeft(leases, 4, 'retimed')).toEqual([5]);
 });

@@ -73,7 +73,7 @@ export class Leases {
   async describe(repository: RepositoryId, locks: readonly Lock[]): Promise<readonly LeasedLock[]> {
     const leased = await this.withExpiries(repository, locks).catch(this.note.bind(this));
     const described = ([lock, expiry]: LockAndExpiry): LeasedLock =>
-      expiry === undefined || lock.stale ? lock : { leaseEndsAt: expiry * 1000, ...lock };
+      expiry === undefined || lock.stale ? lock : Object.assign({}, lock, { leaseEndsAt: expiry * 1000 });
     return leased?.map(described) ?? locks;
   }
 

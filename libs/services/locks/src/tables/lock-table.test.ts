@@ -19,16 +19,20 @@ const lockOn = (path: string, token: string): Lock => ({
 });
 
 it.each([
-  ['few enough to hold in memory', 1, 0],
-  ['too many for that', 2, 10_001],
+  ['few enough to hold in memory', 1, 0, ''],
+  ['too many for that', 2, 10_000, ''],
+  ['too large for that', 3, 100, 'x'.repeat(60_000)],
 ])(
   'selects the locks of the log, however far the table has come, where they are %s',
-  async (_, repository, more) => {
+  async (_, repository, more, comment) => {
     const dice = new Dice(repository);
     const logs = [new EventLog(database), new EventLog(database)];
     const table = new Projector(database, logs[0]!, lockProjection);
     const replicas = logs.map((log) => new LockSnapshots(database, log));
-    const others = Array.from({ length: more }, (_, index) => lockOn(`/other/${index}`, `other ${index}`));
+    const others = Array.from({ length: more }, (_, index) => ({
+      ...lockOn(`/other/${index}`, `other ${index}`),
+      comment,
+    }));
     let head: Mark = (await logs[0]!.append(repository, BEFORE_FIRST_EVENT, [
       { type: 'uuid-assigned', uuid: 'uuid' },
       { type: 'locks-granted', locks: others },
@@ -50,8 +54,14 @@ it.each([
       if (step % 7 === 0) await table.catchUp(repository);
       if (step % 11 === 0) await dice.pick(replicas).forget(repository);
 
+      const many = Array.from({ length: 9 }, (_, index) => `/b/${'cdefghijk'[index]}`);
       const tokens = [`${dice.below(step + 1)}`, `${step}`];
-      for (const selection of [{ paths: PATHS }, { trees: [dice.pick(['/a', '/b', '/b/c'])] }, { tokens }]) {
+      for (const selection of [
+        { paths: PATHS },
+        { trees: [dice.pick(['/a', '/b', '/b/c'])] },
+        { trees: many },
+        { tokens },
+      ]) {
         expect(await dice.pick(replicas).select(repository, head, selection)).toEqual(
           evolveLocks([], events, selection),
         );
