@@ -3,17 +3,19 @@ import { Timings } from '../timings';
 import type { Side } from './side';
 import type { Run, Work } from './work';
 
-/** Medians, but for `firstMs`, which is of the first run after a restart, and `cpuMs`, which is a mean. */
+/** Medians, but for `firstMs`, which is of the first run after a restart, and the CPU times, which are means. */
 export interface Outcome {
   readonly ms: number;
   readonly firstMs: number;
   readonly cpuMs: number;
+  readonly clientCpuMs: number;
   readonly bytes: number;
 }
 
 interface Sample {
   readonly ms: number;
   readonly cpuMs: number;
+  readonly clientCpuMs: number;
   readonly bytes: number;
 }
 
@@ -40,10 +42,16 @@ async function sample<Kind extends Server>(
 ): Promise<Sample> {
   const { server } = side;
   const diskBefore = bytes ? await server.diskBytes() : 0;
-  const [cpuBefore, start] = [server.cpuSeconds(), performance.now()];
+  const [cpuBefore, clientBefore, start] = [server.cpuSeconds(), side.cpuSeconds(), performance.now()];
   await run();
   const [ms, cpuMs] = [performance.now() - start, (server.cpuSeconds() - cpuBefore) * 1000];
-  return { ms, cpuMs, bytes: bytes ? (bytes.of?.(side) ?? (await server.diskBytes()) - diskBefore) : 0 };
+  const clientCpuMs = (side.cpuSeconds() - clientBefore) * 1000;
+  return {
+    ms,
+    cpuMs,
+    clientCpuMs,
+    bytes: bytes ? (bytes.of?.(side) ?? (await server.diskBytes()) - diskBefore) : 0,
+  };
 }
 
 function outcomeOf(samples: readonly Sample[]): Outcome {
@@ -52,6 +60,7 @@ function outcomeOf(samples: readonly Sample[]): Outcome {
     ms: new Timings(warm.map(({ ms }) => ms)).percentile(50),
     firstMs: samples[0]?.ms ?? NaN,
     cpuMs: warm.reduce((sum, { cpuMs }) => sum + cpuMs, 0) / warm.length,
+    clientCpuMs: warm.reduce((sum, { clientCpuMs }) => sum + clientCpuMs, 0) / warm.length,
     bytes: new Timings(warm.map(({ bytes }) => bytes)).percentile(50),
   };
 }

@@ -15,7 +15,15 @@ export async function printTable<Kind extends Server>(
   sides: Readonly<Record<string, Side<Kind>>>,
   { runs, only }: TableOptions,
 ): Promise<boolean> {
-  const headings = ['Work', ...Object.keys(sides), 'Ratio', 'Target', 'Server CPU', 'After a restart'];
+  const headings = [
+    'Work',
+    ...Object.keys(sides),
+    'Ratio',
+    'Target',
+    'Server CPU',
+    'Client CPU',
+    'After a restart',
+  ];
   printRow(headings);
   printRow(headings.map((_, column) => (column === 0 ? '---' : '--:')));
   const met: boolean[] = [];
@@ -24,9 +32,11 @@ export async function printTable<Kind extends Server>(
     if (![time, bytes].some((figure) => figure && only.test(figure.name))) continue;
     const outcomes = await compare(work, Object.values(sides), runs);
     const both = (key: keyof Outcome): number[] => outcomes.map((outcome) => outcome[key]);
-    const details = [both('cpuMs'), both('firstMs')].map((pair) => pair.map(duration).join(' / '));
+    const details = [both('cpuMs'), both('clientCpuMs'), both('firstMs')].map((pair) =>
+      pair.every(Boolean) ? pair.map(duration).join(' / ') : '',
+    );
     if (time) met.push(printFigure(time, both('ms'), duration, details));
-    if (bytes) met.push(printFigure(bytes, both('bytes'), size, ['', '']));
+    if (bytes) met.push(printFigure(bytes, both('bytes'), size, ['', '', '']));
   }
   return met.every(Boolean);
 }

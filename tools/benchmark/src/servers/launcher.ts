@@ -20,6 +20,10 @@ export class Launcher {
     this.shell.unref();
   }
 
+  get id(): number | undefined {
+    return this.shell.pid;
+  }
+
   /** Gives what the program printed, and throws if it failed. One at a time. */
   async run(words: readonly string[]): Promise<string> {
     const [{ out, errors }, pipe] = [this.files, this.shell.stdout as Socket];

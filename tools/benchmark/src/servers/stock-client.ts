@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { Launcher } from './launcher';
+import { cpuSecondsOf } from './resources';
 import { PASSWORD, USER } from './server';
 
 /** Otherwise the client sleeps after changing a working copy, until the clock has moved on. */
@@ -18,6 +19,11 @@ export class StockClient {
 
   svnmucc(...args: string[]): Promise<string> {
     return this.run('svnmucc', ['--message', 'A small change', ...args]);
+  }
+
+  /** Of all the programs so far. Ask while none is running. */
+  cpuSeconds(): number {
+    return cpuSecondsOf(this.idle.map(({ id }) => id));
   }
 
   private async run(program: string, args: string[]): Promise<string> {

@@ -7,7 +7,7 @@ import {
   SvnError,
   type FileNode,
 } from '@trunkline/domain';
-import { collect, inBatches, inGrowingBatches, prefetchSize } from '@trunkline/platform';
+import { collect, inGrowingBatches, prefetchSize } from '@trunkline/platform';
 import { describeMentions } from '../log/describe-mentions';
 import type { Reading } from '../reading';
 import { fileVersions, type FileVersion } from './file-versions';
@@ -76,7 +76,7 @@ export async function* sendFileRevisions(
 type Found = FileVersion & { readonly node: FileNode };
 
 async function* withNodes({ trees }: Reading, versions: readonly FileVersion[]): AsyncGenerator<Found> {
-  for await (const some of inBatches(versions, 200)) {
+  for await (const some of inGrowingBatches(versions, 200)) {
     yield* await Promise.all(
       some.map(async (version) => ({ node: await trees.getFile(version), ...version })),
     );
