@@ -72,11 +72,7 @@ export class HistoryService implements History, OnApplicationBootstrap {
 
   async revisionProps(request: ReadScope & { revision: Revision }): Promise<Props> {
     const reading = await this.read(request);
-    const mention = {
-      revision: resolveRevision(reading.head, request.revision),
-      hasMerged: false,
-      subtractive: false,
-    };
+    const mention = { revision: resolveRevision(reading.head, request.revision) };
     const [entry] = (await collect(describeMentions(reading, [mention], { changedPaths: false }))) as [
       LogEntry,
     ];

@@ -39,10 +39,7 @@ export async function* sendFileRevisions(
   let previous: Found | undefined;
   const weigh = ({ node }: Found): number => prefetchSize(node.content) + 1024;
   for await (const batch of inGrowingBatches(withNodes(reading, versions), AHEAD_BYTES, weigh)) {
-    const mentions = batch.map(({ revision }) => ({ revision, hasMerged: false, subtractive: false }));
-    const entries = (await collect(
-      describeMentions(reading, mentions, { changedPaths: false }),
-    )) as LogEntry[];
+    const entries = (await collect(describeMentions(reading, batch, { changedPaths: false }))) as LogEntry[];
     await content.prefetchDeltas(
       batch.map(({ node }, index) => ({
         base: (batch[index - 1] ?? previous)?.node.content,

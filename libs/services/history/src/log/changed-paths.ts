@@ -17,7 +17,10 @@ export class ChangedPaths {
   constructor(private readonly log: EventLog) {}
 
   /** Gives a function that answers for each of these revisions in turn. */
-  inTurn(repository: RepositoryId, revisions: readonly Revision[]): () => Promise<readonly ChangedPath[]> {
+  inTurn(
+    repository: RepositoryId,
+    revisions: readonly Revision[],
+  ): () => readonly ChangedPath[] | Promise<readonly ChangedPath[]> {
     const cached = revisions.map((revision) => this.known.get(`${repository}:${revision}`));
     const events = this.log.revisions(
       repository,
@@ -31,7 +34,7 @@ export class ChangedPaths {
       return changes;
     };
     let turn = 0;
-    return async () => cached[turn++] ?? read();
+    return () => cached[turn++] ?? read();
   }
 }
 

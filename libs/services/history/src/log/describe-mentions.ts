@@ -4,7 +4,8 @@ import { inGrowingBatches } from '@trunkline/platform';
 import type { Reading } from '../reading';
 
 /** A log item before its properties and changed paths have been looked up. */
-export type Mention = Pick<LogEntry, 'revision' | 'hasMerged' | 'subtractive'> | 'end-of-merged';
+export type Mention =
+  (Pick<LogEntry, 'revision'> & Partial<Pick<LogEntry, 'hasMerged' | 'subtractive'>>) | 'end-of-merged';
 
 /** Fills in what was asked for of each revision, as far as the reader may see it. */
 export async function* describeMentions(
@@ -14,16 +15,8 @@ export async function* describeMentions(
 ): AsyncGenerator<LogItem> {
   const seesAll = access.canReadTree(ROOT);
   // As in Subversion, the entries before a failure are still given.
-  const failures: unknown[] = [];
-  async function* upToFailure(): AsyncGenerator<Mention> {
-    try {
-      yield* mentions;
-    } catch (error) {
-      failures.push(error);
-    }
-  }
-  for await (const batch of inGrowingBatches(upToFailure(), 1000)) {
-    const revisions = batch.flatMap((mention) => (mention === 'end-of-merged' ? [] : [mention.revision]));
+  for await (const batch of inGrowingBatches(mentions, 1000, undefined, { keepsLast: true })) {
+    const revisions = batch.filter((mention) => mention !== 'end-of-merged').map(({ revision }) => revision);
     const allProps = await platform.revisionProps.select(repository, head, revisions);
     const nextChanges = changedPaths || !seesAll ? changed.inTurn(repository, revisions) : undefined;
     for (const mention of batch) {
@@ -31,21 +24,21 @@ export async function* describeMentions(
         yield mention;
         continue;
       }
-      const all = nextChanges ? await nextChanges() : [];
+      const next = nextChanges?.() ?? [];
+      const all = next instanceof Promise ? await next : next;
       const { changes, extent } = seesAll
         ? { changes: all, extent: 'all' as const }
         : visibleChanges(all, access);
       const props = visibleRevisionProps(allProps.get(mention.revision) ?? NO_PROPS, extent);
       yield {
         revision: mention.revision,
-        hasMerged: mention.hasMerged,
-        subtractive: mention.subtractive,
+        hasMerged: mention.hasMerged ?? false,
+        subtractive: mention.subtractive ?? false,
         props: propNames ? onlyNamed(props, propNames) : props,
         changes: changedPaths ? changes : [],
       };
     }
   }
-  if (failures.length > 0) throw failures[0];
 }
 
 function onlyNamed(props: Props, names: readonly string[]): Props {

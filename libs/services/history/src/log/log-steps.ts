@@ -15,6 +15,8 @@ export interface LogStep {
   readonly paths: readonly Path[];
 }
 
+export type LogSteps = AsyncIterable<LogStep> | Iterable<LogStep>;
+
 /** The revisions in which any of several lines of history has a point, youngest first. */
 export async function* logSteps(reading: Reading, range: LogRange): AsyncGenerator<LogStep> {
   const lines: { rest: AsyncGenerator<HistoryPoint>; next?: HistoryPoint; path: Path }[] = [];

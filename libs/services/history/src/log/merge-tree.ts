@@ -4,7 +4,7 @@ import { mergeRanges, removeRanges, type RangeList } from '@trunkline/formats';
 import { collect, inBatches } from '@trunkline/platform';
 import type { Reading } from '../reading';
 import type { Mention } from './describe-mentions';
-import { logSteps, type LogStep } from './log-steps';
+import { logSteps, type LogStep, type LogSteps } from './log-steps';
 import { mergedSpans, type MergedSpan } from './merged-spans';
 import { mergesOf } from './merges-of';
 

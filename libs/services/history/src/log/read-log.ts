@@ -3,8 +3,8 @@ import { ErrorCode, resolveRevision, ROOT, SvnError } from '@trunkline/domain';
 import { collect } from '@trunkline/platform';
 import type { Reading } from '../reading';
 import { segmentsWithin } from '../segments';
-import { describeMentions, type Mention } from './describe-mentions';
-import { logSteps, type LogRange, type LogStep } from './log-steps';
+import { describeMentions } from './describe-mentions';
+import { logSteps, type LogRange, type LogStep, type LogSteps } from './log-steps';
 import { MergeTree } from './merge-tree';
 
 export async function readLog(reading: Reading, request: LogRequest): Promise<AsyncGenerator<LogItem>> {
@@ -22,20 +22,17 @@ export async function readLog(reading: Reading, request: LogRequest): Promise<As
   const steps = limit === Infinity ? all : first(limit, all);
   const mentions = request.includeMerged
     ? new MergeTree(reading, await mainlineOf(reading, range), stopOnCopy).expand(steps)
-    : plainMentions(steps);
+    : steps;
   return describeMentions(reading, mentions, request);
 }
 
-function allSteps(reading: Reading, range: LogRange, ascending: boolean): AsyncGenerator<LogStep> {
+function allSteps(reading: Reading, range: LogRange, ascending: boolean): LogSteps {
   if (range.paths.every((path) => path === ROOT)) return everyRevision(range, ascending);
   return ascending ? oldestFirst(reading, range) : logSteps(reading, range);
 }
 
 /** Only the root's history is known beforehand. */
-async function* everyRevision(
-  { paths, oldest, youngest }: LogRange,
-  ascending: boolean,
-): AsyncGenerator<LogStep> {
+function* everyRevision({ paths, oldest, youngest }: LogRange, ascending: boolean): Generator<LogStep> {
   for (let step = 0; step <= youngest - oldest; step++)
     yield { revision: ascending ? oldest + step : youngest - step, paths };
 }
@@ -50,11 +47,7 @@ async function mainlineOf(reading: Reading, range: LogRange): Promise<SegmentOrG
   return (await Promise.all(pegs.map((peg) => segmentsWithin(reading, peg, range)))).flat();
 }
 
-async function* plainMentions(steps: AsyncIterable<LogStep>): AsyncGenerator<Mention> {
-  for await (const { revision } of steps) yield { revision, hasMerged: false, subtractive: false };
-}
-
-async function* first(count: number, steps: AsyncIterable<LogStep>): AsyncGenerator<LogStep> {
+async function* first(count: number, steps: LogSteps): AsyncGenerator<LogStep> {
   let taken = 0;
   for await (const step of steps) {
     yield step;
