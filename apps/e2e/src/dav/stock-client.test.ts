@@ -151,7 +151,7 @@ describe('locks', () => {
     sally.write('wc/file', 'two\n');
     const refused = await sally.trySvn('commit', '-m', 'Try', 'wc');
     expect(refused.codes).toEqual(['E195022', 'E160038']);
-    expect(refused.stderr).toContain("'harry' has held the lock since");
+    expect(refused.stderr).toMatch(/\/file': no lock token available\n[^]*'harry' has held the lock since/);
 
     await sally.svn('unlock', '--force', `${url}/file`);
     harry.write('wc/file', 'three\n');

@@ -15,7 +15,7 @@ await inBothModes(
         { repo: repo.name, path: '/a.psd', owner: 'harry' },
       ]);
       expect((await repo.commit(repo.sally)).stderr).toMatch(
-        /E16003[89]: (.*\n)?'harry' has held the lock since .*, and it is stale/,
+        /E16003[89]: (.*\n)*'harry' has held the lock since .*, and it is stale/,
       );
 
       await repo.sally.svn('update', 'wc');

@@ -88,5 +88,8 @@ function wordingOf({ code, message, hint }: Failure, { method, url }: Refused): 
   }
   const [, theirs = code] =
     RENUMBERED.find(([from, , ...methods]) => from === code && methods.includes(method)) ?? [];
+  // The words that a client gives to Apache httpd's bare 423, then who holds the lock.
+  if (theirs === ErrorCode.NoLockToken)
+    return { code: theirs, message: `'${url}': no lock token available\n${text}` };
   return { code: theirs, message: text };
 }
