@@ -46,8 +46,8 @@ export function clusterOperations(trunkline: Trunkline) {
     await http('GET', `${trunkline.httpUrl}/svn/${name}/a`, { headers });
     await logged('trees').toContainEqual(containing({ requestId: 'chosen-by-the-proxy', method: 'text' }));
 
-    const answer = await trunkline.api('GET', route);
-    await logged('commits').toContainEqual(containing({ requestId: answer.headers.get('x-request-id') }));
+    const answer = await trunkline.api('GET', `${route}/history`);
+    await logged('history').toContainEqual(containing({ requestId: answer.headers.get('x-request-id') }));
   });
 
   it('feeds the example consumer, which finds the repository by its id', async () => {

@@ -21,10 +21,7 @@ export class MergeTree {
   ) {}
 
   /** `via` is the span that brought these steps in, unless they are the log's own. */
-  async *expand(
-    steps: AsyncIterable<LogStep> | Iterable<LogStep>,
-    via?: MergedSpan,
-  ): AsyncGenerator<Mention> {
+  async *expand(steps: LogSteps, via?: MergedSpan): AsyncGenerator<Mention> {
     const { platform, repository, trees } = this.reading;
     for await (const batch of inBatches(steps, 100)) {
       const numbers = batch.map(({ revision }) => revision);

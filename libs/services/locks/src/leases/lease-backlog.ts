@@ -20,7 +20,7 @@ export class LeaseBacklog {
 
   add({ repository, token }: LeaseKey, expiresAt: number | null): void {
     if (!this.waiting) this.written = this.written.then(() => this.write());
-    const batch: Batch = (this.waiting ??= new Map());
+    const batch = (this.waiting ??= new Map<RepositoryId, Map<string, number | null>>());
     batch.set(repository, (batch.get(repository) ?? new Map<string, number | null>()).set(token, expiresAt));
   }
 
