@@ -46,7 +46,7 @@ export function clusterOperations(trunkline: Trunkline) {
     await http('GET', `${trunkline.httpUrl}/svn/${name}/a`, { headers });
     await logged('trees').toContainEqual(containing({ requestId: 'chosen-by-the-proxy', method: 'text' }));
 
-    const answer = await trunkline.api('GET', `${route}/history`);
+    const answer = await trunkline.api('GET', `${route}/tree`);
     await logged('history').toContainEqual(containing({ requestId: answer.headers.get('x-request-id') }));
   });
 
