@@ -6,12 +6,13 @@ import {
   type RepositoryId,
   type Revision,
 } from '@trunkline/domain';
+import { ownMemory } from '@trunkline/formats';
 import type { Sql } from '../database';
 import { decodeProps, type EventLog } from '../log';
 import { checkpointSql } from '../projections';
 import { RevisionCache } from './revision-cache';
 
-const PROP_BYTES = 200;
+const PROP_BYTES = 300;
 
 /** Revision properties as the log has them: the history table, read-only, with the log's tail folded on top. */
 export class RevisionPropSnapshots {
@@ -32,7 +33,10 @@ export class RevisionPropSnapshots {
     head: Mark,
     revisions: readonly Revision[],
   ): Promise<ReadonlyMap<Revision, Props>> {
-    return this.cache.select(repository, head, revisions, (missing) => this.read(repository, head, missing));
+    return this.cache.select(repository, head, revisions, async (missing) => {
+      const found = await this.read(repository, head, missing);
+      return new Map([...found].map(([revision, props]) => [revision, inOwnMemory(props)]));
+    });
   }
 
   /** Call it after a rebuild: what was read from a damaged table may be wrong. */
@@ -67,4 +71,9 @@ export class RevisionPropSnapshots {
     }
     return found;
   }
+}
+
+/** A small buffer that is kept would hold on to the whole pool that it was cut from. */
+function inOwnMemory(props: Props): Props {
+  return new Map([...props].map(([name, value]) => [name, ownMemory(value)]));
 }

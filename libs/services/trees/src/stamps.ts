@@ -6,6 +6,7 @@ import {
   type Revision,
   type TreeNode,
 } from '@trunkline/domain';
+import { ownMemory } from '@trunkline/formats';
 import type { RevisionCache, Sql } from '@trunkline/platform';
 
 export interface Stamp {
@@ -14,7 +15,7 @@ export interface Stamp {
 }
 
 export function sizeOfStamp({ author, date }: Stamp): number {
-  return 300 + (author?.length ?? 0) + (date?.length ?? 0);
+  return 600 + (author?.length ?? 0) + (date?.length ?? 0);
 }
 
 /** Who last changed each node, and when, as one request sees it. These can be edited later. */
@@ -61,7 +62,7 @@ export class Stamps {
     return new Map(
       rows.map(({ revision, author, date }) => [
         revision,
-        { author: author ?? undefined, date: date ?? undefined },
+        { author: author ? ownMemory(author) : undefined, date: date ? ownMemory(date) : undefined },
       ]),
     );
   }
