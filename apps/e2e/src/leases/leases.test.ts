@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, it } from 'vitest';
-import { inBothModes, passwordOf } from '../harness';
+import { inBothModes, isOverHttp, passwordOf } from '../harness';
 import { eventually } from '../harness/eventually';
 import { lockedFiles } from './locked-files';
 
@@ -15,7 +15,9 @@ await inBothModes(
         { repo: repo.name, path: '/a.psd', owner: 'harry' },
       ]);
       expect((await repo.commit(repo.sally)).stderr).toMatch(
-        /E16003[89]: (.*\n)*'harry' has held the lock since .*, and it is stale/,
+        isOverHttp()
+          ? /E160038: '.*\/a\.psd': no lock token available\n(.*\n)*'harry' has held the lock since .*, and it is stale/
+          : /E160039: 'harry' has held the lock since .*, and it is stale/,
       );
 
       await repo.sally.svn('update', 'wc');

@@ -1,13 +1,11 @@
 import { isBinary, NO_PROPS, type Props } from '@trunkline/domain';
 import {
   diffMergeinfo,
-  formatHunk,
   formatRange,
-  hunksOf,
-  matchLines,
   mergeinfoIn,
   NO_MERGEINFO,
   splitLines,
+  unifiedHunks,
 } from '@trunkline/formats';
 import { asBytes } from '../properties/keywords';
 import { SvnProp } from '../properties/svn-prop';
@@ -55,7 +53,7 @@ export async function unifiedDiff(
       [before, after].flatMap((side) => (side && isBinary(side.props) ? [typeOf(side.props)] : [])),
     );
     const texts = types.size > 0 && !style.force ? undefined : [before, after].map(wholeText);
-    const hunks = texts?.[0] && texts[1] && (await hunksBetween(texts[0], texts[1], style));
+    const hunks = texts?.[0] && texts[1] && (await hunksBetween(texts[0], texts[1], 'file', style));
     const type = types.size > 1 ? `(${[...types].join(', ')})` : [...types].join('');
     if (hunks) [text, hasHeader] = [index() + header + hunks, true];
     else if (!texts)
@@ -72,19 +70,13 @@ export async function unifiedDiff(
   return Buffer.from(text, 'latin1');
 }
 
-async function hunksBetween(
+function hunksBetween(
   before: Buffer,
   after: Buffer,
+  of: 'file' | 'property',
   { context = 3, essence }: DiffStyle,
 ): Promise<string> {
-  const [old, fresh] = [splitLines(before) ?? [], splitLines(after) ?? []];
-  const { origins } = await matchLines(
-    essence ? old.map(essence) : old,
-    essence ? fresh.map(essence) : fresh,
-  );
-  return hunksOf(old, fresh, origins, context, { joinWithin: 2 * context - 1, textOf: String })
-    .map(formatHunk)
-    .join('');
+  return unifiedHunks(splitLines(before) ?? [], splitLines(after) ?? [], of, { context, essence });
 }
 
 async function propDiff(name: string, before: Props, after: Props): Promise<string> {
@@ -105,11 +97,8 @@ async function propDiff(name: string, before: Props, after: Props): Promise<stri
     );
     return `${title}## -0,${deleted.size} +0,${added.size} ##\n${lines.join('')}`;
   }
-  const hunks = await hunksBetween(old ?? Buffer.alloc(0), fresh ?? Buffer.alloc(0), { context: Infinity });
-  return (
-    title +
-    hunks.replace(/^@@ (.*) @@$/gm, '## $1 ##').replace(/^(\\ No newline at end of) file$/gm, '$1 property')
-  );
+  const nothing = Buffer.alloc(0);
+  return title + (await hunksBetween(old ?? nothing, fresh ?? nothing, 'property', { context: Infinity }));
 }
 
 /** `undefined` if it is too large to hold. */

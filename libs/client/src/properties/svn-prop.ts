@@ -1,4 +1,4 @@
-import type { Props } from '@trunkline/domain';
+import { PropName, type Props } from '@trunkline/domain';
 
 /** The properties that act on the client's side. */
 export const SvnProp = {
@@ -9,8 +9,8 @@ export const SvnProp = {
   GlobalIgnores: 'svn:global-ignores',
   Ignore: 'svn:ignore',
   Keywords: 'svn:keywords',
-  Mergeinfo: 'svn:mergeinfo',
-  MimeType: 'svn:mime-type',
+  Mergeinfo: PropName.Mergeinfo,
+  MimeType: PropName.MimeType,
   NeedsLock: 'svn:needs-lock',
   Special: 'svn:special',
 } as const;

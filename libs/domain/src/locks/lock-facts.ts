@@ -48,6 +48,12 @@ export function isEnding({ action }: LockFact): boolean {
   return (LOCK_ENDINGS as readonly string[]).includes(action);
 }
 
+/** How the locks with these tokens ended, as far as the facts tell. */
+export function endingsAmong(facts: readonly LockFact[], tokens: readonly string[]): LockFact[] {
+  const wanted = new Set(tokens);
+  return facts.filter((fact) => wanted.has(fact.token) && isEnding(fact));
+}
+
 /** Whether the lock ended without its owner's doing. */
 export function isLoss({ action, actor, owner }: LockFact): boolean {
   return action === 'lapsed' || action === 'broken' || (action === 'stolen' && actor !== owner);

@@ -36,9 +36,12 @@ export class LockSet {
     const before = this.byPath.get(path);
     this.bytes += bytesOf(lock) - bytesOf(before);
     if (before && this.byToken.get(before.token) === before) this.byToken.delete(before.token);
-    if (lock) this.byToken.set(lock.token, lock);
-    if (lock) this.byPath.set(path, lock);
-    else this.byPath.delete(path);
+    if (lock) {
+      this.byPath.set(path, lock);
+      this.byToken.set(lock.token, lock);
+    } else {
+      this.byPath.delete(path);
+    }
   }
 }
 

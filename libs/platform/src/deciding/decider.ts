@@ -7,6 +7,8 @@ import { Snapshot, type Decision, type SnapshotSources } from './snapshot';
 /** How many decisions may share an append. */
 const GROUP_SIZE = 64;
 
+type Write = (sql: Sql) => Promise<void>;
+
 interface Member {
   decide(snapshot: Snapshot): Promise<Decision>;
   resolve(decision: Decision): void;
@@ -62,8 +64,9 @@ export class Decider {
         waiting = await this.attempt(repository, waiting);
       } catch (error) {
         // An append whose answer was lost may have happened, so only a member's own failure leaves the rest a new try.
-        const failed = error instanceof MemberFailure ? [error.member] : waiting;
-        for (const member of failed) member.reject(error instanceof MemberFailure ? error.cause : error);
+        const [failed, cause] =
+          error instanceof MemberFailure ? [[error.member], error.cause] : [waiting, error];
+        for (const member of failed) member.reject(cause);
         waiting = waiting.filter((member) => !failed.includes(member));
       }
     }
@@ -86,12 +89,8 @@ export class Decider {
 
     const events = [...made.values()].flatMap((decision) => decision.events);
     const blobs = [...made.values()].flatMap((decision) => decision.blobs ?? []);
-    const alongside = [...made].flatMap(([member, decision]) =>
-      (decision.alongside ?? []).map(
-        (write) =>
-          (sql: Sql): Promise<void> =>
-            write(sql).catch((cause: unknown) => Promise.reject(new MemberFailure(member, cause))),
-      ),
+    const alongside = [...made].flatMap(([member, { alongside = [] }]) =>
+      alongside.map((write) => onBehalfOf(member, write)),
     );
     if (events.length > 0 && !(await this.log.append(repository, head, events, { blobs, alongside })))
       return members;
@@ -104,6 +103,10 @@ export class Decider {
     for (const [member, error] of refused) member.reject(error);
     return [];
   }
+}
+
+function onBehalfOf(member: Member, write: Write): Write {
+  return (sql) => write(sql).catch((cause: unknown) => Promise.reject(new MemberFailure(member, cause)));
 }
 
 /** What one member writes alongside has failed, and the append was rolled back. */

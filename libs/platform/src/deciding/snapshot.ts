@@ -1,6 +1,6 @@
 import {
+  endingsAmong,
   evolveLocks,
-  isEnding,
   isLockEvent,
   lockFactsOf,
   RecordOverlay,
@@ -54,10 +54,9 @@ export class Snapshot {
   /** How the locks with these tokens ended, for those that have. */
   async endings(tokens: readonly string[]): Promise<LockFact[]> {
     if (tokens.length === 0) return [];
-    const wanted = new Set(tokens);
     return [
       ...(await this.sources.locks.endings(this.repository, this.appended, tokens)),
-      ...this.lockEvents.flatMap(lockFactsOf).filter((fact) => wanted.has(fact.token) && isEnding(fact)),
+      ...endingsAmong(this.lockEvents.flatMap(lockFactsOf), tokens),
     ];
   }
 

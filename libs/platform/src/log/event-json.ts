@@ -35,13 +35,7 @@ export function encodeEvent(event: RepositoryEvent): string {
   }
 }
 
-interface EventRow {
-  readonly type: string;
-  readonly version: number;
-  readonly body: string;
-}
-
-export function decodeEvent(row: EventRow): RepositoryEvent {
+export function decodeEvent(row: { type: string; version: number; body: string }): RepositoryEvent {
   if (row.version > EVENT_VERSION) {
     throw new SvnError(
       ErrorCode.UnsupportedFormat,

@@ -1,8 +1,8 @@
 import {
   BEFORE_FIRST_EVENT,
   childOf,
+  endingsAmong,
   evolveLocks,
-  isEnding,
   LOCK_EVENT_TYPES,
   lockFactsOf,
   selectorOf,
@@ -85,9 +85,6 @@ export class LockSnapshots {
       checkpoint.position < head.position
         ? await this.log.tail(repository, checkpoint, ['locks-ended'], head.position)
         : [];
-    const wanted = new Set(tokens);
-    return [...bodiesOf<LockFact>(rows), ...tail.flatMap(lockFactsOf)].filter(
-      (fact) => wanted.has(fact.token) && isEnding(fact),
-    );
+    return endingsAmong([...bodiesOf<LockFact>(rows), ...tail.flatMap(lockFactsOf)], tokens);
   }
 }

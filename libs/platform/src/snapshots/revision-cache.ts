@@ -36,6 +36,7 @@ export class RevisionCache<Value> {
     revisions: readonly Revision[],
     read: (missing: Revision[]) => Promise<ReadonlyMap<Revision, Value>>,
   ): Promise<Map<Revision, Value>> {
+    if (revisions.length === 0) return new Map();
     const edition = await this.editionAt(repository, head);
     const [found, missing] = [new Map<Revision, Value>(), new Set<Revision>()];
     for (const revision of revisions) {

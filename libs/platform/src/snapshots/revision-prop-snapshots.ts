@@ -63,9 +63,8 @@ export class RevisionPropSnapshots {
     const unprojected = revisions.filter((revision) => revision > checkpoint.revision);
     for await (const { revision, props } of this.log.revisions(repository, unprojected))
       found.set(revision, props);
-    for (const { revision, name, value } of await this.log.tail(repository, checkpoint, [
-      'revision-prop-changed',
-    ])) {
+    const changes = await this.log.tail(repository, checkpoint, ['revision-prop-changed'], head.position);
+    for (const { revision, name, value } of changes) {
       const props = found.get(revision);
       if (props) found.set(revision, applyPropChanges(props, new Map([[name, value]])));
     }

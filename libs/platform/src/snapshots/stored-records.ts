@@ -36,7 +36,10 @@ export class StoredRecords implements RecordSource {
     const pick = (records: Part): TreeRecord => records[id - part] ?? missing(part);
     if (this.latest?.part === part) return pick(this.latest.records);
     const records = this.cache.get(this.repository, part);
-    if (records) return pick((this.latest = { part, records }).records);
+    if (records) {
+      this.latest = { part, records };
+      return pick(records);
+    }
     this.loader ??= new DataLoader((parts) => this.fetch(parts), { cache: false, maxBatchSize: 2000 });
     return this.loader.load(part).then(pick);
   }

@@ -22,8 +22,17 @@ const PREFIXES = { 'xmlns:D': Namespace.Dav, 'xmlns:m': Namespace.Errors, 'xmlns
 
 /** Any other failure conflicts with the repository's state: 409. Clients act on the number in the body. */
 const STATUSES: readonly (readonly [status: number, ...codes: number[]])[] = [
-  [400, ErrorCode.DavMalformedData, ErrorCode.MalformedData, ErrorCode.XmlMalformed, ErrorCode.BadUrl],
-  [400, ErrorCode.BadArguments, ErrorCode.BadReport, ErrorCode.BadDate, ErrorCode.IllegalUrl],
+  [
+    400,
+    ErrorCode.DavMalformedData,
+    ErrorCode.MalformedData,
+    ErrorCode.XmlMalformed,
+    ErrorCode.BadUrl,
+    ErrorCode.BadArguments,
+    ErrorCode.BadReport,
+    ErrorCode.BadDate,
+    ErrorCode.IllegalUrl,
+  ],
   [403, ErrorCode.DavForbidden, ErrorCode.Unreadable, ErrorCode.RootUnreadable, ErrorCode.PartiallyReadable],
   [
     404,
@@ -31,13 +40,19 @@ const STATUSES: readonly (readonly [status: number, ...codes: number[]])[] = [
     ErrorCode.NoSuchRevision,
     ErrorCode.RepositoryNotFound,
     ErrorCode.NoSuchTransaction,
+    ErrorCode.DavOptionsFailed,
   ],
-  [404, ErrorCode.DavOptionsFailed],
   [405, ErrorCode.DavMethodNotAllowed],
   [412, ErrorCode.PropertyBaseMismatch, ErrorCode.DavPreconditionFailed],
   [413, ErrorCode.RequestTooLarge],
-  [423, ErrorCode.AlreadyLocked, ErrorCode.LockOwnerMismatch, ErrorCode.BadLockToken, ErrorCode.NotLocked],
-  [423, ErrorCode.NoLockToken],
+  [
+    423,
+    ErrorCode.AlreadyLocked,
+    ErrorCode.LockOwnerMismatch,
+    ErrorCode.BadLockToken,
+    ErrorCode.NotLocked,
+    ErrorCode.NoLockToken,
+  ],
   [500, ErrorCode.General, ErrorCode.Corrupt],
   [501, ErrorCode.UnsupportedFeature],
   [503, ErrorCode.Unavailable],

@@ -54,11 +54,12 @@ function pathsNamedBy(events: readonly RevisionCommitted[]): Set<Path> {
 }
 
 function touchesOf(events: readonly RevisionCommitted[]): { revision: number; key: string }[] {
-  const keys = new Map<Path, string>();
-  const keyOf = (path: Path): string => keys.get(path) ?? (keys.set(path, pathKey(path)).get(path) as string);
-  return events.flatMap(({ revision, changes }) => {
+  const touches = events.flatMap(({ revision, changes }) => {
     const paths = new Set(changes.flatMap(({ path }) => [...ancestorsOf(path), path]));
     paths.delete(ROOT);
-    return [...paths].map((path) => ({ revision, key: keyOf(path) }));
+    return [...paths].map((path) => ({ revision, path }));
   });
+  // Most paths come many times, and each is hashed once.
+  const keys = new Map([...new Set(touches.map(({ path }) => path))].map((path) => [path, pathKey(path)]));
+  return touches.map(({ revision, path }) => ({ revision, key: keys.get(path) as string }));
 }

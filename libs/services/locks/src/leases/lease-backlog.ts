@@ -2,8 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { RepositoryId } from '@trunkline/domain';
 import type { Lease, LeaseKey, LeaseStore } from '@trunkline/platform';
 
-/** For each repository, the expiry of each new lease, or `null` if its lease is to go. */
-type Batch = Map<RepositoryId, Map<string, number | null>>;
+/** By token: the expiry of a new lease, or `null` if the lease is to go. */
+type Expiries = Map<string, number | null>;
+type Batch = Map<RepositoryId, Expiries>;
 
 /** Changes to the lease store that nobody waits for. They are written in order, in batches. */
 export class LeaseBacklog {
@@ -20,8 +21,9 @@ export class LeaseBacklog {
 
   add({ repository, token }: LeaseKey, expiresAt: number | null): void {
     if (!this.waiting) this.written = this.written.then(() => this.write());
-    const batch = (this.waiting ??= new Map<RepositoryId, Map<string, number | null>>());
-    batch.set(repository, (batch.get(repository) ?? new Map<string, number | null>()).set(token, expiresAt));
+    this.waiting ??= new Map();
+    if (!this.waiting.has(repository)) this.waiting.set(repository, new Map());
+    this.waiting.get(repository)?.set(token, expiresAt);
   }
 
   /** What the store is about to hold under this key; `undefined` if no change to it is under way. */

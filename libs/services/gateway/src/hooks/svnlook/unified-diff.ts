@@ -1,23 +1,13 @@
 import { parseArgs } from 'node:util';
 import { ErrorCode, SvnError } from '@trunkline/domain';
-import { formatHunk, hunksOf, matchLines, splitLines, type Line } from '@trunkline/formats';
+import { splitLines, unifiedHunks, type HunkStyle, type Line } from '@trunkline/formats';
 
-export interface DiffStyle {
-  readonly context: number;
-  /** What of a line is compared. */
-  readonly essence?: (line: Line) => Line;
-  /** Whether a hunk's header names the C function that it lies in. */
-  readonly showFunction?: boolean;
-}
-
-export const PLAIN_STYLE: DiffStyle = { context: 3 };
+export const PLAIN_STYLE: HunkStyle = { context: 3 };
 
 const MAX_LINES = 500_000;
-const FUNCTION_LINE = /^(?!public:|private:|protected:)[A-Za-z$_]/;
-const FUNCTION_LENGTH = 50;
 
 /** Reads the value of `-x`. */
-export function parseDiffStyle(extensions: string): DiffStyle {
+export function parseDiffStyle(extensions: string): HunkStyle {
   const options = {
     unified: { type: 'boolean', short: 'u' },
     'ignore-space-change': { type: 'boolean', short: 'b' },
@@ -47,28 +37,10 @@ export async function unifiedDiff(
   before: Buffer,
   after: Buffer,
   of: 'file' | 'property',
-  { context, essence = (line): Line => line, showFunction }: DiffStyle,
+  style: HunkStyle,
 ): Promise<Buffer> {
   const [old, fresh] = [splitLines(before, MAX_LINES), splitLines(after, MAX_LINES)];
   if (!old || !fresh)
     throw new SvnError(ErrorCode.RequestTooLarge, `A ${of} of over ${MAX_LINES} lines cannot be compared`);
-  const { origins } = await matchLines(old.map(essence), fresh.map(essence));
-  // Unlike GNU diff, Subversion does not join hunks that merely touch.
-  const hunks = hunksOf(old, fresh, origins, context, {
-    joinWithin: 2 * context - 1,
-    textOf: (line) => line,
-  });
-  let [searched, heading] = [0, ''];
-  const texts = hunks.map((hunk) => {
-    for (; showFunction && searched < hunk.beforeStart - 1; searched++) {
-      const line = old[searched] as Line;
-      if (FUNCTION_LINE.test(line)) heading = ` ${line.slice(0, FUNCTION_LENGTH).replace(/[ \t\r\n]+$/, '')}`;
-    }
-    const text = formatHunk(hunk);
-    if (of === 'file') return text.replace('\n', () => `${heading}\n`);
-    return text
-      .replace(/^@@(.*)@@/, '##$1##')
-      .replaceAll('\n\\ No newline at end of file\n', '\n\\ No newline at end of property\n');
-  });
-  return Buffer.from(texts.join(''), 'latin1');
+  return Buffer.from(await unifiedHunks(old, fresh, of, style), 'latin1');
 }

@@ -9,12 +9,13 @@ import {
   type Path,
   type Revision,
 } from '@trunkline/domain';
+import type { HunkStyle } from '@trunkline/formats';
 import { collect } from '@trunkline/platform';
 import { listChanges, type ListedChange } from '../change-list';
 import { inOrder } from '../print-props';
 import type { Root } from '../root';
 import { IN_A_ROOT, type Invocation, type Output, type Subcommand } from '../subcommand';
-import { parseDiffStyle, PLAIN_STYLE, unifiedDiff, type DiffStyle } from '../unified-diff';
+import { parseDiffStyle, PLAIN_STYLE, unifiedDiff } from '../unified-diff';
 
 /** Texts are compared in the gateway's memory. */
 const MAX_TEXT_BYTES = 32 * 1024 * 1024;
@@ -72,7 +73,7 @@ function showsText({ change, isNew }: Comparison, { options }: Invocation): bool
 /** Returns whether it has named the two sides. */
 async function* textDiff(
   { change, before, after, isNew }: Comparison,
-  style: DiffStyle,
+  style: HunkStyle,
   { options }: Invocation,
 ): AsyncGenerator<string | Buffer, boolean> {
   const { path, action, copyFrom } = change;
