@@ -155,6 +155,32 @@ it('answers pipelined requests in order, each after the one before has taken eff
   expect((await text(socket)).match(/(?<=^HTTP\/1.1 )\d+/gm)).toEqual(['201', '201', '409', '201', '204']);
 });
 
+it('gives pipelined locks and unlocks the results of their order, whatever URL names a file', async () => {
+  const { url } = await davRepository(trunkline);
+  const names = Array.from({ length: 70 }, (_, at) => `f${at}`);
+  await harry.put(`${url}/source`, 'text');
+  await harry.svnmucc('-m', 'Copy', '-U', url, ...names.flatMap((name) => ['cp', 'HEAD', 'source', name]));
+  const request = (method: string, path: string, headers: string, body = '') =>
+    `${method} ${new URL(url).pathname}/${path} HTTP/1.1\r\nHost: x\r\nAuthorization: ${basic('harry')}\r\n${headers}\r\n\r\n${body}`;
+  const info = '<lockinfo xmlns="DAV:"><lockscope><exclusive/></lockscope></lockinfo>';
+  const lock = (path: string) => request('LOCK', path, `Content-Length: ${info.length}`, info);
+  const unlock = (path: string) => request('UNLOCK', path, 'X-SVN-Options: lock-break');
+  const steps = [
+    ...names.map((name) => [lock(name), '200']),
+    [lock('missing'), '404'],
+    [lock('%ff'), '400'],
+    [unlock('f1'), '204'],
+    [lock('%661'), '200'],
+    [lock('f1'), '423'],
+    ...names.slice(1).map((name) => [unlock(name), '204']),
+    [request('OPTIONS', '', 'Connection: close'), '200'],
+  ];
+  const socket = connect(Number(new URL(url).port), '127.0.0.1');
+  socket.write(steps.map(([sent]) => sent).join(''));
+  expect((await text(socket)).match(/(?<=^HTTP\/1.1 )\d+/gm)).toEqual(steps.map(([, status]) => status));
+  expect((await harry.svn('list', '-v', url)).match(/ O .*/g)).toEqual([expect.stringMatching(/ f0$/)]);
+});
+
 it('answers headers past the limit with the status on which svn moves its lock tokens to the body', async () => {
   const { url } = await davRepository(trunkline);
   const statusWith = async (length: number) =>

@@ -6,6 +6,7 @@ import proxyAddress from 'proxy-addr';
 import type { Accounts, Principal } from '../accounts';
 import { basicCredentials } from '../api/access/basic-credentials';
 import type { Catalog } from '../catalog';
+import type { Overlap } from '../http/pipelines';
 import type { ProxyTrust } from '../http/trust-proxies';
 import type { Seat } from '../limits';
 import { requestIdOf, type Traffic } from '../monitoring';
@@ -13,6 +14,7 @@ import { notAuthorized } from '../session/not-authorized';
 import { RepositorySession } from '../session/repository-session';
 import { Addresses, MOUNT, pathOfUrl } from './addresses';
 import { Exchange, type Arrival } from './exchange';
+import { lockOverlap } from './lock-overlap';
 import { METHODS } from './methods';
 import { refusalOf } from './refusal';
 import { RequestBody } from './request-body';
@@ -41,9 +43,12 @@ const EVERY_ANSWER = new Map([
 
 /** Answers Subversion's HTTP protocol. It keeps nothing between requests, so any replica can take any of them. */
 export class DavServer {
+  readonly overlap: Overlap;
   private isStopping = false;
 
-  constructor(private readonly parts: DavParts) {}
+  constructor(private readonly parts: DavParts) {
+    this.overlap = lockOverlap(parts.traffic.limits);
+  }
 
   claims({ url = '' }: IncomingMessage): boolean {
     return url.startsWith(`${MOUNT}/`);
@@ -71,6 +76,7 @@ export class DavServer {
       METHODS.get(method),
     ];
     let user: Principal | undefined;
+    let seat: Seat | undefined;
     let repository: string | undefined;
     let outcome: Outcome = 'ok';
     try {
@@ -79,7 +85,7 @@ export class DavServer {
       if (!answer) throw new SvnError(ErrorCode.DavMethodNotAllowed, `The method ${method} is not supported`);
       if (this.isStopping && BEGIN_COMMITS.includes(method))
         throw new SvnError(ErrorCode.Unavailable, 'The server is stopping');
-      const seat = await traffic.users.admit(response, user?.name, address);
+      seat = await traffic.users.admit(response, user?.name, address);
       const exchange = await this.open(arrival, user, seat);
       repository = exchange.session.repository.name;
       await answer(exchange);
@@ -92,6 +98,8 @@ export class DavServer {
       const { status, headers, text } = refusalOf(failure, refused);
       response.writeHead(status, { ...headers, 'Content-Length': Buffer.byteLength(text) }).end(text);
     } finally {
+      // An answer that waits behind another must not keep that one from its turn.
+      if (!response.socket) seat?.leave();
       const [requestId, operation] = [requestIdOf(request), answer ? method : 'other'];
       traffic.record({
         requestId,

@@ -6,11 +6,15 @@ import { expect, it, onTestFinished } from 'vitest';
 import { Pipelines } from './pipelines';
 
 /** A server that answers only when told to. */
-async function serve() {
-  const pipelines = new Pipelines({ connection: 4, address: 6 });
+async function serve(most = { connection: 4, address: 6 }) {
+  const pipelines = new Pipelines(
+    { width: 3, subjectOf: ({ method, url }) => (method === 'LOCK' ? url : undefined) },
+    most,
+  );
   const running: ServerResponse[] = [];
   const sockets: Socket[] = [];
   const server = createServer((request, response) => {
+    if (request.url === '/last') response.setHeader('Connection', 'close');
     pipelines.inOrder(request, response, () => running.push(response));
     sockets.push(request.socket);
   });
@@ -28,7 +32,22 @@ async function serve() {
     await expect.poll(() => sockets.length, { timeout: 60_000 }).toBe(count);
     return sockets.at(-1)!;
   }
-  return { running, pipeline };
+
+  /** Sends these requests behind one that the server holds, and gives the client's end. */
+  async function queue(...lines: string[]) {
+    const socket = connect(port, '127.0.0.1').resume();
+    socket.write(['PUT /first', ...lines].map((line) => `${line} HTTP/1.1\r\nHost: x\r\n\r\n`).join(''));
+    await expect.poll(() => sockets.length, { timeout: 60_000 }).toBe(lines.length + 1);
+    return socket;
+  }
+
+  /** Answers all that run, last first, and gives those that begin next. */
+  async function nextGroup() {
+    for (const response of running.splice(0).reverse()) response.end();
+    await expect.poll(() => running.length, { timeout: 60_000 }).toBeGreaterThan(0);
+    return running.map(({ req }) => `${req.method} ${req.url}`);
+  }
+  return { running, pipeline, queue, nextGroup };
 }
 
 it('ends a connection on which too many requests wait, or too much of their bodies', async () => {
@@ -48,4 +67,29 @@ it('bounds the connections of an address together, and counts no request that ha
   expect((await pipeline(3)).destroyed).toBe(false);
   await once(first.destroy(), 'close');
   expect((await pipeline(3)).destroyed).toBe(false);
+});
+
+it('runs a few requests side by side, if each has a subject of its own', async () => {
+  const { queue, nextGroup } = await serve({ connection: 100, address: 100 });
+  const groups = [
+    ['LOCK /a', 'LOCK /b', 'LOCK /c'],
+    ['LOCK /d', 'LOCK /e'],
+    ['LOCK /d'],
+    ['PUT /f'],
+    ['PUT /g'],
+    ['LOCK /h', 'LOCK /i'],
+    ['LOCK /last'],
+  ];
+  await queue(...groups.flat(), 'LOCK /unanswered');
+  for (const group of groups) expect(await nextGroup()).toEqual(group);
+});
+
+it('closes every answer that has begun when the client leaves', async () => {
+  const { running, queue, nextGroup } = await serve();
+  const client = await queue('LOCK /a', 'LOCK /b', 'LOCK /c', 'LOCK /d');
+  await nextGroup();
+  const closed = Promise.all(running.map((response) => once(response, 'close')));
+  client.destroy();
+  await closed;
+  expect(running.map(({ destroyed }) => destroyed)).toEqual([true, true, true]);
 });

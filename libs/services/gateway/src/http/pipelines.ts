@@ -6,23 +6,44 @@ const MOST_WAITING = { connection: 20_000, address: 100_000 };
 /** A request counts once for each of these that its headers fill, and again for each whole one of its body. */
 const USUAL_BYTES = 2048;
 
-/** The requests that wait on one connection. */
+/** Which requests need not wait for each other. */
+export interface Overlap {
+  /** How many of them may run at once on a connection. */
+  readonly width: number;
+  /** Requests with different subjects have the same effect in any order. One without a subject runs alone. */
+  subjectOf(request: IncomingMessage): string | undefined;
+}
+
+interface Waiter {
+  readonly request: IncomingMessage;
+  readonly response: ServerResponse;
+  readonly run: () => void;
+  weight: number;
+}
+
+/** The requests that wait on one connection, in order. */
 interface Backlog {
   readonly address: string | undefined;
-  readonly weights: Map<IncomingMessage, number>;
+  readonly waiters: Set<Waiter>;
+  /** The answers of those that have begun before their turn on the socket. */
+  readonly early: Set<ServerResponse>;
   weight: number;
-  last?: IncomingMessage;
+  last?: Waiter;
 }
 
 /**
  * Runs a connection's pipelined requests one after another, so that they take effect in order and one client holds
- * the memory of one answer. Those that wait have not been signed in, so their memory is bounded by address.
+ * the memory of one answer. Only those that overlap run side by side. Those that wait have not been signed in, so their
+ * memory is bounded by address.
  */
 export class Pipelines {
   private readonly backlogs = new WeakMap<Socket, Backlog>();
   private readonly byAddress = new Map<string | undefined, number>();
 
-  constructor(private readonly most = MOST_WAITING) {}
+  constructor(
+    private readonly overlap: Overlap,
+    private readonly most = MOST_WAITING,
+  ) {}
 
   /** Node hands the socket to a response when the one before it has been sent. */
   inOrder(request: IncomingMessage, response: ServerResponse, run: () => void): void {
@@ -32,35 +53,66 @@ export class Pipelines {
     const backlog = this.backlogs.get(socket) ?? this.openBacklog(socket);
     // A body has arrived only when the next request has. Node itself stops reading within a long one.
     const { last } = backlog;
-    if (last) this.charge(backlog, last, Math.floor(last.readableLength / USUAL_BYTES));
+    if (last) this.charge(backlog, last, Math.floor(last.request.readableLength / USUAL_BYTES));
+    const waiter: Waiter = { request, response, run, weight: 0 };
+    backlog.waiters.add(waiter);
+    backlog.last = waiter;
     const headerBytes = rawHeaders.reduce((sum, { length }) => sum + length, url.length);
-    this.charge(backlog, (backlog.last = request), Math.ceil(headerBytes / USUAL_BYTES));
+    this.charge(backlog, waiter, Math.ceil(headerBytes / USUAL_BYTES));
 
     const ofAddress = this.byAddress.get(backlog.address) ?? 0;
     if (backlog.weight > this.most.connection || ofAddress > this.most.address) socket.destroy();
     response.once('socket', () => {
-      this.release(backlog, request);
-      setImmediate(run);
+      if (backlog.early.delete(response) || !backlog.waiters.has(waiter)) return;
+      for (const next of this.groupFrom(backlog, waiter)) {
+        if (next !== waiter) backlog.early.add(next.response);
+        this.release(backlog, next);
+        setImmediate(next.run);
+      }
     });
   }
 
+  /** The first request that waits, and those directly behind it that may run beside it. */
+  private groupFrom({ waiters }: Backlog, first: Waiter): Waiter[] {
+    if (this.subjectOf(first) === undefined) return [first];
+    const group = new Map<string, Waiter>();
+    for (const waiter of waiters) {
+      const subject = this.subjectOf(waiter);
+      if (subject === undefined || group.has(subject) || group.size === this.overlap.width) break;
+      group.set(subject, waiter);
+    }
+    return [...group.values()];
+  }
+
+  /** A server that stops marks an answer as the connection's last. Nothing behind that one may take effect. */
+  private subjectOf({ request, response }: Waiter): string | undefined {
+    return response.getHeader('connection') === 'close' ? undefined : this.overlap.subjectOf(request);
+  }
+
   private openBacklog(socket: Socket): Backlog {
-    const backlog: Backlog = { address: socket.remoteAddress, weights: new Map(), weight: 0 };
+    const backlog: Backlog = {
+      address: socket.remoteAddress,
+      waiters: new Set(),
+      early: new Set(),
+      weight: 0,
+    };
     this.backlogs.set(socket, backlog);
     socket.once('close', () => {
-      for (const request of backlog.weights.keys()) this.release(backlog, request);
+      for (const waiter of backlog.waiters) this.release(backlog, waiter);
+      // Node tells only the answer that has the socket.
+      for (const response of backlog.early) response.destroy().emit('close');
     });
     return backlog;
   }
 
-  private release(backlog: Backlog, request: IncomingMessage): void {
-    this.charge(backlog, request, -(backlog.weights.get(request) ?? 0));
-    backlog.weights.delete(request);
-    if (backlog.last === request) backlog.last = undefined;
+  private release(backlog: Backlog, waiter: Waiter): void {
+    this.charge(backlog, waiter, -waiter.weight);
+    backlog.waiters.delete(waiter);
+    if (backlog.last === waiter) backlog.last = undefined;
   }
 
-  private charge(backlog: Backlog, request: IncomingMessage, change: number): void {
-    backlog.weights.set(request, (backlog.weights.get(request) ?? 0) + change);
+  private charge(backlog: Backlog, waiter: Waiter, change: number): void {
+    waiter.weight += change;
     backlog.weight += change;
     const total = (this.byAddress.get(backlog.address) ?? 0) + change;
     if (total === 0) this.byAddress.delete(backlog.address);

@@ -36,11 +36,12 @@ const OPTIONS: ServerOptions = {
 /** The HTTP and HTTPS listeners. Both serve the same things. */
 export class WebServer {
   private readonly servers: Server[] = [];
-  private readonly pipelines = new Pipelines();
+  private readonly pipelines: Pipelines;
   private readonly options: ServerOptions;
   private stopWatching?: () => void;
 
   constructor(private readonly parts: WebParts) {
+    this.pipelines = new Pipelines(parts.dav.overlap);
     this.options = { ...OPTIONS, IncomingMessage: upgradingOnlyTo(parts.tunnels.protocol) };
   }
 

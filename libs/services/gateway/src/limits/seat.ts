@@ -50,8 +50,8 @@ export class Seat {
     this.hold('edit', 0);
   }
 
-  /** Call it once. */
   leave(): void {
+    if (this.isLeft) return;
     this.endCommand();
     this.hold('input', 0);
     this.isLeft = true;

@@ -77,5 +77,6 @@ function limitReached(user: string | undefined, limit: string): SvnError {
 }
 
 function checkIsAwaited(response: ServerResponse): void {
-  if (response.closed) throw new SvnError(ErrorCode.ConnectionClosed, 'Connection closed unexpectedly');
+  if (response.closed || response.destroyed)
+    throw new SvnError(ErrorCode.ConnectionClosed, 'Connection closed unexpectedly');
 }

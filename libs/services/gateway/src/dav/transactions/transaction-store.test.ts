@@ -2,7 +2,7 @@ import { readdirSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { collect, Database, FolderPackStore } from '@trunkline/platform';
 import { freshDatabaseUrl, scratchFolder } from '@trunkline/test-services';
-import { afterAll, expect, it } from 'vitest';
+import { afterAll, expect, it, onTestFinished } from 'vitest';
 import { TransactionStore, type Step, type Transaction } from './transaction-store';
 
 const database = await Database.open(await freshDatabaseUrl());
@@ -108,4 +108,27 @@ it('bounds how many transactions a user has open', async () => {
   await store.abort({ repository: 1, id: 'a' });
   await begin('f');
   await store.sweep(0);
+});
+
+it('forgets a transaction as it ends, where the process has a short memory', async () => {
+  const alone = await Database.open(await freshDatabaseUrl(), undefined, { alone: true });
+  onTestFinished(() => alone.close());
+  const own = new TransactionStore(alone, new FolderPackStore(folder), {
+    userConnections: 5,
+    userUploadBytes: 2 ** 20,
+  });
+  const endings = {
+    harry: (transaction: Transaction) => own.abort(transaction),
+    sally: (transaction: Transaction) =>
+      own.finish(transaction, async () => expect(await own.find(1, 'reused')).toBeUndefined()),
+    admin: () => own.sweep(0),
+  };
+  for (const [owner, end] of Object.entries(endings)) {
+    expect(await own.find(1, 'reused')).toBeUndefined();
+    const transaction = { repository: 1, id: 'reused', owner, base: 3 };
+    await own.begin(transaction, new Map());
+    expect(await own.find(1, 'reused')).toEqual(transaction);
+    await end(transaction);
+  }
+  expect(await own.find(1, 'reused')).toBeUndefined();
 });

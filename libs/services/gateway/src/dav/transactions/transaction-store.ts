@@ -9,7 +9,7 @@ import {
   type RepositoryId,
   type Revision,
 } from '@trunkline/domain';
-import type { PackStore, Quota, Sql } from '@trunkline/platform';
+import type { Database, PackStore, Quota, Shelf, Sql } from '@trunkline/platform';
 import { Packr } from 'msgpackr';
 import { Allowance, WEIGHING_BYTES, type AllowanceLimits } from './allowance';
 import { Uploads, type Upload } from './uploads';
@@ -51,12 +51,14 @@ const THIS_ONE = 'repository = $1 AND id = $2';
 export class TransactionStore {
   readonly uploads: Uploads;
   private readonly allowance: Allowance;
+  private readonly open?: Shelf<string, Transaction | undefined>;
 
   constructor(
-    private readonly sql: Sql,
+    private readonly sql: Sql & Pick<Database, 'memory'>,
     packs: PackStore,
     limits: AllowanceLimits,
   ) {
+    this.open = sql.memory?.shelf(TransactionStore);
     this.uploads = new Uploads(sql, packs, (transaction, bytes) => this.charge(transaction, bytes));
     this.allowance = new Allowance(sql, limits);
   }
@@ -70,15 +72,19 @@ export class TransactionStore {
       [repository, id, owner ?? null, base, codec.pack(props)],
     );
     if (made.length === 0) throw new SvnError(ErrorCode.AlreadyExists, `Transaction '${id}' already exists`);
+    this.open?.put(keyOf(transaction), { repository, id, owner, base });
     await this.checkAllowance(transaction);
   }
 
-  async find(repository: RepositoryId, id: string): Promise<Transaction | undefined> {
-    const [row] = await this.sql.query<{ owner: string | null; base: Revision }>(
-      `SELECT owner, base FROM dav_transactions WHERE ${THIS_ONE} AND NOT merging`,
-      [repository, id],
-    );
-    return row && { repository, id, owner: row.owner ?? undefined, base: row.base };
+  find(repository: RepositoryId, id: string): Promise<Transaction | undefined> {
+    const read = async (): Promise<Transaction | undefined> => {
+      const [row] = await this.sql.query<{ owner: string | null; base: Revision }>(
+        `SELECT owner, base FROM dav_transactions WHERE ${THIS_ONE} AND NOT merging`,
+        [repository, id],
+      );
+      return row && { repository, id, owner: row.owner ?? undefined, base: row.base };
+    };
+    return this.open?.recall(keyOf({ repository, id }), read) ?? read();
   }
 
   /** The properties that the revision will get. */
@@ -147,6 +153,7 @@ export class TransactionStore {
        WHERE ${THIS_ONE} AND NOT merging RETURNING props, steps`,
       [repository, id],
     );
+    this.open?.forget(keyOf(transaction));
     if (!row) throw noSuchTransaction(id);
     try {
       return await commit(codec.unpack(row.props) as Props, this.steps(transaction, row.steps));
@@ -203,11 +210,13 @@ export class TransactionStore {
   }
 
   private async remove(condition: string, values: readonly unknown[]): Promise<void> {
-    const removed = await this.sql.query<Pick<Transaction, 'repository' | 'id'>>(
-      `DELETE FROM dav_transactions WHERE ${condition} RETURNING repository, id`,
+    const removed = await this.sql.query<Pick<Transaction, 'repository' | 'id'> & { hasUploads: boolean }>(
+      `DELETE FROM dav_transactions gone WHERE ${condition} RETURNING repository, id,
+         EXISTS (SELECT FROM dav_uploads WHERE repository = gone.repository AND id = gone.id) AS "hasUploads"`,
       values,
     );
-    for (const transaction of removed) await this.uploads.removeOf(transaction);
+    for (const transaction of removed) this.open?.forget(keyOf(transaction));
+    for (const transaction of removed) if (transaction.hasUploads) await this.uploads.removeOf(transaction);
   }
 
   /** Throws if any is missing, so that a part of a commit is never taken for the whole. */
@@ -231,6 +240,10 @@ export function noSuchTransaction(id: string): SvnError {
   return new SvnError(ErrorCode.NoSuchTransaction, `No such transaction '${id}'`, {
     hint: 'It has been committed, or given up. Update, and commit again if your changes are still there.',
   });
+}
+
+function keyOf({ repository, id }: Pick<Transaction, 'repository' | 'id'>): string {
+  return `${repository}:${id}`;
 }
 
 /** A path may be longer than an index entry. */
