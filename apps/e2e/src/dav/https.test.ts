@@ -111,6 +111,19 @@ it.each([
   expect(await harry.svn('info', '--show-item', 'repos-root-url', 'wc')).toBe(`${url}\n`);
 });
 
+it('gives a working copy the token of every lock that it asks for at once, however long the answers', async () => {
+  const { name } = await trunkline.createRepository();
+  const harry = new User('harry');
+  harry.write('.subversion/servers', `[global]\nssl-authority-files = ${first.cert}\n`);
+  const files = Array.from({ length: 300 }, (_, index) => `wc/${index}`);
+  await harry.svn('checkout', `https://127.0.0.1:${httpsPort}/tools/code/svn/${name}`, 'wc');
+  for (const file of files) harry.write(file, file);
+  await harry.svn('add', ...files);
+  await harry.svn('commit', '-m', 'Add', 'wc');
+  await harry.svn('lock', '-m', 'Mine. '.repeat(500), ...files);
+  expect((await harry.svn('status', '-u', 'wc')).match(/^ {5}K /gm)).toHaveLength(files.length);
+});
+
 it('takes a renewed certificate without a restart, and keeps the old one until the pair is whole', async () => {
   copyFileSync(second.cert, cert);
   await eventually(() => trunkline.embedded?.output).toContain('The previous certificate stays in use');

@@ -1,4 +1,6 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
@@ -179,6 +181,19 @@ it('gives pipelined locks and unlocks the results of their order, whatever URL n
   socket.write(steps.map(([sent]) => sent).join(''));
   expect((await text(socket)).match(/(?<=^HTTP\/1.1 )\d+/gm)).toEqual(steps.map(([, status]) => status));
   expect((await harry.svn('list', '-v', url)).match(/ O .*/g)).toEqual([expect.stringMatching(/ f0$/)]);
+});
+
+it('runs the hooks of pipelined locks one after another', async () => {
+  const { url, name } = await davRepository(trunkline);
+  const names = ['a', 'b', 'c', 'd', 'e', 'f'];
+  await harry.put(`${url}/source`, 'text');
+  await harry.svnmucc('-m', 'Copy', '-U', url, ...names.flatMap((name) => ['cp', 'HEAD', 'source', name]));
+  const hooks = join(trunkline.embedded!.data, 'hooks', name);
+  mkdirSync(hooks, { recursive: true });
+  const script = '#!/bin/sh\n/bin/mkdir "$1/busy" && /bin/sleep 0.05 && /bin/rmdir "$1/busy"\n';
+  writeFileSync(join(hooks, 'pre-lock'), script, { mode: 0o755 });
+  const said = await harry.svn('lock', ...names.map((name) => `${url}/${name}`));
+  expect(said.match(/locked by user 'harry'/g)).toHaveLength(names.length);
 });
 
 it('answers headers past the limit with the status on which svn moves its lock tokens to the body', async () => {

@@ -6,7 +6,7 @@ import proxyAddress from 'proxy-addr';
 import type { Accounts, Principal } from '../accounts';
 import { basicCredentials } from '../api/access/basic-credentials';
 import type { Catalog } from '../catalog';
-import type { Overlap } from '../http/pipelines';
+import { awaitSocket, type Overlap } from '../http/pipelines';
 import type { ProxyTrust } from '../http/trust-proxies';
 import type { Seat } from '../limits';
 import { requestIdOf, type Traffic } from '../monitoring';
@@ -54,8 +54,8 @@ export class DavServer {
     return url.startsWith(`${MOUNT}/`);
   }
 
-  handle(request: IncomingMessage, response: ServerResponse): void {
-    this.serve({ request, response, body: new RequestBody(request) }).catch(() => {
+  handle(request: IncomingMessage, response: ServerResponse, passOn: () => void): void {
+    this.serve({ request, response, body: new RequestBody(request), passOn }).catch(() => {
       if (!response.writableEnded) response.destroy();
     });
   }
@@ -76,7 +76,6 @@ export class DavServer {
       METHODS.get(method),
     ];
     let user: Principal | undefined;
-    let seat: Seat | undefined;
     let repository: string | undefined;
     let outcome: Outcome = 'ok';
     try {
@@ -85,7 +84,7 @@ export class DavServer {
       if (!answer) throw new SvnError(ErrorCode.DavMethodNotAllowed, `The method ${method} is not supported`);
       if (this.isStopping && BEGIN_COMMITS.includes(method))
         throw new SvnError(ErrorCode.Unavailable, 'The server is stopping');
-      seat = await traffic.users.admit(response, user?.name, address);
+      const seat = await traffic.users.admit(response, user?.name, address);
       const exchange = await this.open(arrival, user, seat);
       repository = exchange.session.repository.name;
       await answer(exchange);
@@ -94,12 +93,11 @@ export class DavServer {
       const failure = this.failureOf(error, arrival);
       if (response.headersSent) throw error;
       await body.skip();
+      await awaitSocket(response);
       const refused = { method, url: this.publicPath(url), signedIn: user !== undefined };
       const { status, headers, text } = refusalOf(failure, refused);
       response.writeHead(status, { ...headers, 'Content-Length': Buffer.byteLength(text) }).end(text);
     } finally {
-      // An answer that waits behind another must not keep that one from its turn.
-      if (!response.socket) seat?.leave();
       const [requestId, operation] = [requestIdOf(request), answer ? method : 'other'];
       traffic.record({
         requestId,

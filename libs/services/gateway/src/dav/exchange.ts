@@ -23,6 +23,7 @@ import {
   type DavResource,
   type XmlElement,
 } from '@trunkline/formats';
+import { awaitSocket } from '../http/pipelines';
 import { notAuthorized } from '../session/not-authorized';
 import type { RepositorySession } from '../session/repository-session';
 import type { Addresses } from './addresses';
@@ -43,6 +44,8 @@ export interface Arrival {
   readonly request: IncomingMessage;
   readonly response: ServerResponse;
   readonly body: RequestBody;
+  /** Lets the connection's next request begin, if it is of a kind that may run beside this one. */
+  readonly passOn: () => void;
 }
 
 export interface XmlAnswer {
@@ -59,6 +62,7 @@ export interface XmlAnswer {
 export class Exchange {
   readonly request: IncomingMessage;
   readonly body: RequestBody;
+  readonly passOn: Arrival['passOn'];
   readonly resource: DavResource;
   readonly accepts: AcceptedEncodings;
   private readonly response: ServerResponse;
@@ -66,14 +70,14 @@ export class Exchange {
   private readonly hold = (bytes: number): void => this.session.visitor.seat?.hold('input', bytes);
 
   constructor(
-    { request, response, body }: Arrival,
+    { request, response, body, passOn }: Arrival,
     readonly session: RepositorySession,
     /** The URL's path inside the repository. */
     private readonly spelled: Path,
     readonly addresses: Addresses,
     readonly transactions: TransactionStore,
   ) {
-    [this.request, this.response, this.body] = [request, response, body];
+    [this.request, this.response, this.body, this.passOn] = [request, response, body, passOn];
     this.resource = parseResource(spelled);
     this.accepts = parseAcceptEncoding(this.header('accept-encoding'));
   }
@@ -137,11 +141,12 @@ export class Exchange {
 
   async sendStatus(status: number, headers: OutgoingHttpHeaders = {}): Promise<void> {
     await this.body.skip();
+    await awaitSocket(this.response);
     const length = status === 204 || status === 304 ? {} : { 'Content-Length': 0 };
     this.response.writeHead(status, { ...length, ...headers }).end();
   }
 
-  send(
+  async send(
     status: number,
     headers: OutgoingHttpHeaders,
     pieces: Pieces,
@@ -149,7 +154,8 @@ export class Exchange {
   ): Promise<void> {
     // A client asks for LZ4 deltas when the network is fast, and there gzip would only slow it down.
     const gzip = compress && this.accepts.gzip && this.accepts.svndiff !== 2;
-    return sendBody(this.response, { status, headers, gzip }, pieces);
+    await awaitSocket(this.response);
+    await sendBody(this.response, { status, headers, gzip }, pieces);
   }
 
   async sendXml({ status = 200, headers, root, attributes, content, breaksOff }: XmlAnswer): Promise<void> {

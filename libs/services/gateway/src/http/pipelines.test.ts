@@ -3,7 +3,7 @@ import { createServer, type ServerResponse } from 'node:http';
 import { connect, type Socket } from 'node:net';
 import { listen } from '@trunkline/platform';
 import { expect, it, onTestFinished } from 'vitest';
-import { Pipelines } from './pipelines';
+import { awaitSocket, Pipelines } from './pipelines';
 
 /** A server that answers only when told to. */
 async function serve(most = { connection: 4, address: 6 }) {
@@ -15,7 +15,10 @@ async function serve(most = { connection: 4, address: 6 }) {
   const sockets: Socket[] = [];
   const server = createServer((request, response) => {
     if (request.url === '/last') response.setHeader('Connection', 'close');
-    pipelines.inOrder(request, response, () => running.push(response));
+    pipelines.inOrder(request, response, (passOn) => {
+      running.push(response);
+      if (request.url !== '/denied') passOn();
+    });
     sockets.push(request.socket);
   });
   const port = await listen(server, '127.0.0.1', 0);
@@ -77,11 +80,23 @@ it('runs a few requests side by side, if each has a subject of its own', async (
     ['LOCK /d'],
     ['PUT /f'],
     ['PUT /g'],
-    ['LOCK /h', 'LOCK /i'],
+    ['LOCK /h', 'LOCK /denied'],
+    ['LOCK /i'],
     ['LOCK /last'],
   ];
   await queue(...groups.flat(), 'LOCK /unanswered');
   for (const group of groups) expect(await nextGroup()).toEqual(group);
+});
+
+it('has an answer wait until those before it have been sent', async () => {
+  const { running, queue, nextGroup } = await serve();
+  await queue('LOCK /a', 'LOCK /b', 'LOCK /c');
+  await nextGroup();
+  const ready: unknown[] = [];
+  const waits = running.map((response) => awaitSocket(response).then(() => ready.push(response.req.url)));
+  running[0]!.end();
+  await waits[1];
+  expect(ready).toEqual(['/a', '/b']);
 });
 
 it('closes every answer that has begun when the client leaves', async () => {

@@ -14,11 +14,18 @@ export interface Overlap {
   subjectOf(request: IncomingMessage): string | undefined;
 }
 
+/**
+ * Answers a request. It may call `passOn` once it is past all that could make the client give up the rest, and the
+ * next request then begins, if the two overlap. That one must not answer before {@link awaitSocket}.
+ */
+type Run = (passOn: () => void) => void;
+
 interface Waiter {
   readonly request: IncomingMessage;
   readonly response: ServerResponse;
-  readonly run: () => void;
+  readonly run: Run;
   weight: number;
+  next?: Waiter;
 }
 
 /** The requests that wait on one connection, in order. */
@@ -46,9 +53,9 @@ export class Pipelines {
   ) {}
 
   /** Node hands the socket to a response when the one before it has been sent. */
-  inOrder(request: IncomingMessage, response: ServerResponse, run: () => void): void {
+  inOrder(request: IncomingMessage, response: ServerResponse, run: Run): void {
     const { socket, url = '', rawHeaders } = request;
-    if (response.socket) return run();
+    if (response.socket) return run(() => undefined);
     if (socket.destroyed) return;
     const backlog = this.backlogs.get(socket) ?? this.openBacklog(socket);
     // A body has arrived only when the next request has. Node itself stops reading within a long one.
@@ -56,6 +63,7 @@ export class Pipelines {
     if (last) this.charge(backlog, last, Math.floor(last.request.readableLength / USUAL_BYTES));
     const waiter: Waiter = { request, response, run, weight: 0 };
     backlog.waiters.add(waiter);
+    if (last) last.next = waiter;
     backlog.last = waiter;
     const headerBytes = rawHeaders.reduce((sum, { length }) => sum + length, url.length);
     this.charge(backlog, waiter, Math.ceil(headerBytes / USUAL_BYTES));
@@ -63,25 +71,23 @@ export class Pipelines {
     const ofAddress = this.byAddress.get(backlog.address) ?? 0;
     if (backlog.weight > this.most.connection || ofAddress > this.most.address) socket.destroy();
     response.once('socket', () => {
-      if (backlog.early.delete(response) || !backlog.waiters.has(waiter)) return;
-      for (const next of this.groupFrom(backlog, waiter)) {
-        if (next !== waiter) backlog.early.add(next.response);
-        this.release(backlog, next);
-        setImmediate(next.run);
-      }
+      if (!backlog.early.delete(response)) setImmediate(() => this.begin(backlog, waiter, []));
     });
   }
 
-  /** The first request that waits, and those directly behind it that may run beside it. */
-  private groupFrom({ waiters }: Backlog, first: Waiter): Waiter[] {
-    if (this.subjectOf(first) === undefined) return [first];
-    const group = new Map<string, Waiter>();
-    for (const waiter of waiters) {
-      const subject = this.subjectOf(waiter);
-      if (subject === undefined || group.has(subject) || group.size === this.overlap.width) break;
-      group.set(subject, waiter);
-    }
-    return [...group.values()];
+  /** `beside` has the subjects of those that have passed on to this one. */
+  private begin(backlog: Backlog, waiter: Waiter, beside: readonly string[]): void {
+    if (!backlog.waiters.has(waiter)) return;
+    this.release(backlog, waiter);
+    if (beside.length > 0) backlog.early.add(waiter.response);
+    waiter.run(() => {
+      const { next } = waiter;
+      const [own, following] = [this.subjectOf(waiter), next && this.subjectOf(next)];
+      if (!next || own === undefined || following === undefined) return;
+      const running = [...beside, own];
+      if (running.length < this.overlap.width && !running.includes(following))
+        this.begin(backlog, next, running);
+    });
   }
 
   /** A server that stops marks an answer as the connection's last. Nothing behind that one may take effect. */
@@ -118,4 +124,13 @@ export class Pipelines {
     if (total === 0) this.byAddress.delete(backlog.address);
     else this.byAddress.set(backlog.address, total);
   }
+}
+
+/**
+ * Resolves when the answers before this one have been sent, or never will be. Node would hold what is written sooner,
+ * but stops parsing once that is much, and over TLS then drops the connection.
+ */
+export async function awaitSocket(response: ServerResponse): Promise<void> {
+  if (response.socket ?? response.destroyed) return;
+  await new Promise((resolve) => response.once('socket', resolve).once('close', resolve));
 }

@@ -70,9 +70,9 @@ export class WebServer {
     });
     server.on('request', (request, response) => {
       request.url = ownPath(request.url ?? '', encodedPrefix);
-      this.pipelines.inOrder(request, response, () => {
+      this.pipelines.inOrder(request, response, (passOn) => {
         assignRequestId(request, response);
-        if (dav.claims(request)) dav.handle(request, response);
+        if (dav.claims(request)) dav.handle(request, response, passOn);
         else api(request, response);
       });
     });

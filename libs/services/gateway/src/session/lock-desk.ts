@@ -24,6 +24,8 @@ import { notAuthorized } from './not-authorized';
 import { onlyLock } from './only-lock';
 import type { Visitor } from './rules-of';
 
+const LOCK_HOOKS = ['pre-lock', 'post-lock', 'pre-unlock', 'post-unlock'] as const;
+
 interface Standing {
   readonly repository: Repository;
   readonly visitor: Visitor;
@@ -72,6 +74,14 @@ export class LockDesk {
     );
     await this.recordLosses('lock.steal', results, ({ stolenFrom }) => stolenFrom, request.comment);
     return results;
+  }
+
+  /** Whether only the file's own state can stand in the way of a lock or an unlock, and no script will run. */
+  isRoutine(path: Path): boolean {
+    const { repository, visitor, access } = this.standing;
+    const scripts = repository.oversight.scriptsOf(repository);
+    const isHooked = LOCK_HOOKS.some((hook) => scripts?.has(hook));
+    return visitor.user !== undefined && access.canWrite(path) && !repository.archived && !isHooked;
   }
 
   /** Whether an unlock could succeed at all. Someone anonymous owns no lock, and can at most break one. */

@@ -25,7 +25,9 @@ async function take(exchange: Exchange, path: Path, request: XmlElement): Promis
     throw new SvnError(ErrorCode.UnsupportedFeature, 'Only exclusive locks are supported');
   }
   const owner = request.find('owner');
-  const results = await exchange.session.locks.lock({
+  const { locks } = exchange.session;
+  if (locks.isRoutine(path)) exchange.passOn();
+  const results = await locks.lock({
     targets: [{ path, revision: exchange.clientRevision }],
     comment: owner?.word('href') ?? owner?.text,
     steal: exchange.hasOption('lock-steal'),

@@ -9,6 +9,7 @@ export const unlock: Method = async (exchange) => {
   const force = exchange.hasOption('lock-break');
   const { locks } = exchange.session;
   if (!locks.mayUnlock(force)) throw notAuthorized();
+  if (locks.isRoutine(path)) exchange.passOn();
   const results = await locks.unlock({ targets: [{ path, token }], force });
   onlyLock(results);
   // Only Subversion's clients know from this error that the lock is gone.
