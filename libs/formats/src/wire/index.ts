@@ -1,3 +1,5 @@
+export * from './editor-writer';
+export * from './fields';
 export * from './item';
 export * from './item-parser';
 export * from './item-writer';

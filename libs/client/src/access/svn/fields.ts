@@ -1,16 +1,8 @@
-import { toPath, type NodeKind, type Path, type Props } from '@trunkline/domain';
-import { malformed, text, type OutItem, type Tuple } from '@trunkline/formats';
+import { toPath, type NodeKind, type Path } from '@trunkline/domain';
+import { malformed, type Tuple } from '@trunkline/formats';
 import type { Dirent, RepositoryLock } from '../answers';
 
 // The lists that several commands have in common.
-
-export function relative(path: Path): Buffer {
-  return text(path.slice(1));
-}
-
-export function propList(props: Props): OutItem[] {
-  return [...props].map(([name, value]) => [text(name), value]);
-}
 
 export function propsOf(list: Tuple): Map<string, Buffer> {
   return new Map(list.rest('tuple').map((pair) => [pair.text(), pair.bytes()]));

@@ -1,10 +1,10 @@
 import { PropName, ROOT, toPath } from '@trunkline/domain';
-import { malformed, SvndiffParser, text, Tuple } from '@trunkline/formats';
+import { malformed, relativePath, SvndiffParser, text, Tuple } from '@trunkline/formats';
 import type { ChangedPath, FileRevisionItem, LogItem } from '../answers';
 import { ACTION_LETTERS } from '../change-actions';
 import type { FileRevisionsRequest, LogRequest } from '../requests';
 import type { Connection } from './connection';
-import { propsOf, relative } from './fields';
+import { propsOf } from './fields';
 
 /** These three have places of their own in an entry. */
 const STANDARD_PROPS = [PropName.Author, PropName.Date, PropName.Log];
@@ -22,7 +22,7 @@ export async function* log(connection: Connection, request: LogRequest): AsyncGe
   } = request;
   const wanted = propNames ? ['revprops', propNames.map(text)] : ['all-revprops', []];
   const params = [
-    paths.map(relative),
+    paths.map(relativePath),
     [start],
     [end],
     changedPaths,
@@ -40,7 +40,7 @@ export async function* fileRevisions(
   request: FileRevisionsRequest,
 ): AsyncGenerator<FileRevisionItem> {
   const { channel } = connection;
-  const params = [relative(request.path), [request.start], [request.end], request.includeMerged ?? false];
+  const params = [relativePath(request.path), [request.start], [request.end], request.includeMerged ?? false];
   await connection.call(ROOT, ['get-file-revs', params], async () => undefined);
   const nextString = async (): Promise<Buffer> => new Tuple([await channel.read()]).bytes();
 

@@ -18,6 +18,7 @@ import {
   optional,
   optionalText,
   parseMergeinfo,
+  relativePath,
   text,
   Tuple,
   type Mergeinfo,
@@ -38,7 +39,7 @@ import { errorOf, type Channel } from './channel';
 import { commit } from './commit';
 import { Connection } from './connection';
 import { ConnectionPool } from './connection-pool';
-import { direntOf, lockOf, propsOf, relative } from './fields';
+import { direntOf, lockOf, propsOf } from './fields';
 import { fileRevisions, log } from './history';
 import { SignIn } from './sign-in';
 import { update } from './update';
@@ -73,10 +74,11 @@ export class SvnAccess implements RepositoryAccess {
     this.uuid = first.uuid;
     const leases: Leases = {
       renew: async (paths) => {
-        const results = await this.askForList('renew-locks', paths.map(relative));
+        const results = await this.askForList('renew-locks', paths.map(relativePath));
         return paths.map((path, index) => outcomeOf(path, results[index]));
       },
-      setWaiting: async (path, waiting) => void (await this.ask('wait-for-lock', relative(path), waiting)),
+      setWaiting: async (path, waiting) =>
+        void (await this.ask('wait-for-lock', relativePath(path), waiting)),
     };
     this.leases = first.can('trunkline-leases') ? leases : undefined;
   }
@@ -110,19 +112,27 @@ export class SvnAccess implements RepositoryAccess {
   }
 
   async stat(path: Path, revision?: Revision): Promise<Answer.Dirent | undefined> {
-    const fields = (await this.ask('stat', relative(path), optional(revision))).optional('tuple');
+    const fields = (await this.ask('stat', relativePath(path), optional(revision))).optional('tuple');
     return fields && direntOf(path, fields);
   }
 
   async entries(path: Path, revision: Revision): Promise<Answer.Dirent[]> {
-    const answer = await this.ask('get-dir', relative(path), [revision], false, true, DIRENT_FIELDS, false);
+    const answer = await this.ask(
+      'get-dir',
+      relativePath(path),
+      [revision],
+      false,
+      true,
+      DIRENT_FIELDS,
+      false,
+    );
     const [, , entries] = [answer.number(), answer.tuple(), answer.tuple().rest('tuple')];
     const dirents = entries.map((entry) => direntOf(childOf(path, checkedName(entry.text())), entry));
     return dirents.sort((a, b) => comparePaths(a.path, b.path));
   }
 
   async node(path: Path, revision: Revision, kind: NodeKind): Promise<Answer.NodeDetails> {
-    const params = [relative(path), [revision], true, false];
+    const params = [relativePath(path), [revision], true, false];
     const answer = await (kind === 'file'
       ? this.ask('get-file', ...params, false)
       : this.ask('get-dir', ...params, [], false));
@@ -133,14 +143,14 @@ export class SvnAccess implements RepositoryAccess {
 
   text(path: Path, revision: Revision): AsyncIterable<Buffer> {
     return this.pool.stream(async function* (connection) {
-      const command = ['get-file', [relative(path), [revision], false, true, false]];
+      const command = ['get-file', [relativePath(path), [revision], false, true, false]];
       const answer = await connection.call(ROOT, command, (channel) => channel.response());
       yield* checkedText(path, answer.optional('text'), fileContent(connection.channel));
     });
   }
 
   async inheritedProps(path: Path, revision: Revision): Promise<{ path: Path; props: Props }[]> {
-    const folders = (await this.ask('get-iprops', relative(path), [revision])).tuple().rest('tuple');
+    const folders = (await this.ask('get-iprops', relativePath(path), [revision])).tuple().rest('tuple');
     return folders.map((folder) => ({ path: toPath(folder.text()), props: propsOf(folder.tuple()) }));
   }
 
@@ -168,7 +178,7 @@ export class SvnAccess implements RepositoryAccess {
     { path, revision }: Location,
     revisions: readonly Revision[],
   ): Promise<Map<Revision, Path>> {
-    const found = await this.askForList('get-locations', relative(path), revision, revisions);
+    const found = await this.askForList('get-locations', relativePath(path), revision, revisions);
     return new Map(found.map((entry) => [entry.number(), toPath(entry.text())]));
   }
 
@@ -179,7 +189,7 @@ export class SvnAccess implements RepositoryAccess {
     const { youngest = peg.revision, oldest = 0 } = range;
     const found = await this.askForList(
       'get-location-segments',
-      relative(peg.path),
+      relativePath(peg.path),
       [peg.revision],
       [youngest],
       [oldest],
@@ -200,23 +210,29 @@ export class SvnAccess implements RepositoryAccess {
     inheritance,
     descendants = false,
   }: Request.MergeinfoRequest): Promise<Map<Path, Mergeinfo>> {
-    const answer = await this.ask('get-mergeinfo', paths.map(relative), [revision], inheritance, descendants);
+    const answer = await this.ask(
+      'get-mergeinfo',
+      paths.map(relativePath),
+      [revision],
+      inheritance,
+      descendants,
+    );
     const entries = answer.tuple().rest('tuple');
     return new Map(entries.map((entry) => [toPath(entry.text()), parseMergeinfo(entry.text())]));
   }
 
   async locks(path: Path, depth: Depth): Promise<Answer.RepositoryLock[]> {
-    return (await this.ask('get-locks', relative(path), [depth])).tuple().rest('tuple').map(lockOf);
+    return (await this.ask('get-locks', relativePath(path), [depth])).tuple().rest('tuple').map(lockOf);
   }
 
   async lock({ targets, comment, steal = false }: Request.LockRequest): Promise<Answer.LockOutcome[]> {
-    const list = targets.map(({ path, revision }) => [relative(path), optional(revision)]);
+    const list = targets.map(({ path, revision }) => [relativePath(path), optional(revision)]);
     const results = await this.askForList('lock-many', optionalText(comment), steal, list);
     return targets.map(({ path }, index) => outcomeOf(path, results[index], lockOf));
   }
 
   async unlock({ targets, force = false }: Request.UnlockRequest): Promise<Answer.LockOutcome[]> {
-    const list = targets.map(({ path, token }) => [relative(path), optionalText(token)]);
+    const list = targets.map(({ path, token }) => [relativePath(path), optionalText(token)]);
     const results = await this.askForList('unlock-many', force, list);
     return targets.map(({ path }, index) => outcomeOf(path, results[index]));
   }

@@ -1,11 +1,18 @@
 import { ROOT, type Depth, type NodeKind } from '@trunkline/domain';
-import { optional, optionalText, text, Tuple, type Item, type OutItem } from '@trunkline/formats';
+import {
+  optional,
+  optionalText,
+  relativePath,
+  text,
+  Tuple,
+  type Item,
+  type OutItem,
+} from '@trunkline/formats';
 import { refuse, UpdateBuilder } from '../edits/update-builder';
 import type { UpdateItem } from '../repository-access';
 import type { Report, ReportLine, UpdateRequest } from '../requests';
 import { errorOf } from './channel';
 import type { Connection } from './connection';
-import { relative } from './fields';
 
 /** The client reports, and the server edits. A batch is what one read from the network held. */
 export async function* update(
@@ -52,11 +59,11 @@ function commandOf(connection: Connection, request: UpdateRequest): OutItem {
 function reportCommand(connection: Connection, line: ReportLine): OutItem {
   const { path, revision, startEmpty, lockToken, depth, switchedTo } = line;
   // The protocol wants a revision even for a node that is excluded.
-  if (revision === undefined && depth !== 'exclude') return ['delete-path', [relative(path)]];
+  if (revision === undefined && depth !== 'exclude') return ['delete-path', [relativePath(path)]];
   const state = [revision ?? 0, startEmpty, optionalText(lockToken), depth];
   return switchedTo === undefined
-    ? ['set-path', [relative(path), ...state]]
-    : ['link-path', [relative(path), connection.urlOf(switchedTo), ...state]];
+    ? ['set-path', [relativePath(path), ...state]]
+    : ['link-path', [relativePath(path), connection.urlOf(switchedTo), ...state]];
 }
 
 /** Hands a server's editor commands to a builder. As the edit is nested, a token must be that of the innermost node. */

@@ -1,14 +1,15 @@
 import type { Dirent, LeasedLock } from '@trunkline/contracts';
+import { ErrorCode, formatSvnDate, SvnError, type Failure, type Path, type Props } from '@trunkline/domain';
 import {
-  ErrorCode,
-  formatSvnDate,
-  SvnError,
-  type Failure,
-  type Path,
-  type PropChanges,
-  type Props,
-} from '@trunkline/domain';
-import { optional, optionalText, Phrase, text, type Item, type OutItem } from '@trunkline/formats';
+  optional,
+  optionalText,
+  Phrase,
+  propList,
+  relativePath,
+  text,
+  type Item,
+  type OutItem,
+} from '@trunkline/formats';
 import { expiryOf } from '../session/expiry-of';
 import { dateOf } from '../session/listed-date';
 
@@ -37,20 +38,8 @@ export function failureOf(error: unknown, report: (error: unknown) => void): Out
   return failure({ code: ErrorCode.General, message: "Internal error; the server's log has the details" });
 }
 
-export function relative(path: Path): Phrase {
-  return new Phrase(path.slice(1));
-}
-
-export function propList(props: Props): OutItem[] {
-  return [...props].map(([name, value]) => [new Phrase(name), value]);
-}
-
-export function propDelta(changes: PropChanges): OutItem[][] {
-  return [...changes].map(([name, value]) => [new Phrase(name), optional(value)]);
-}
-
 export function inheritedPropList(inherited: readonly { path: Path; props: Props }[]): OutItem[] {
-  return inherited.map(({ path, props }) => [relative(path), propList(props)]);
+  return inherited.map(({ path, props }) => [relativePath(path), propList(props)]);
 }
 
 export function lockDescription(lock: LeasedLock): OutItem {

@@ -1,8 +1,8 @@
 import { nameOf } from '@trunkline/domain';
-import { text } from '@trunkline/formats';
+import { propList, text } from '@trunkline/formats';
 import { collect } from '@trunkline/platform';
 import type { Command } from '../client';
-import { direntFields, inheritedPropList, propList } from '../replies';
+import { direntFields, inheritedPropList } from '../replies';
 
 export const getDir: Command = async (params, client) => {
   const [path, asked] = [client.pathOf(params.text()), params.optional('number')];

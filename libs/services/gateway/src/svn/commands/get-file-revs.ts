@@ -1,6 +1,5 @@
-import { encodeWindow, svndiffHeader, text } from '@trunkline/formats';
+import { encodeWindow, propDelta, propList, svndiffHeader, text } from '@trunkline/formats';
 import type { Command } from '../client';
-import { propDelta, propList } from '../replies';
 
 export const getFileRevs: Command = async (params, client) => {
   const [path, start, end] = [

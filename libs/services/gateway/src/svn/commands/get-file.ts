@@ -1,6 +1,6 @@
-import { optionalText, text } from '@trunkline/formats';
+import { optionalText, propList, text } from '@trunkline/formats';
 import type { Command } from '../client';
-import { inheritedPropList, propList } from '../replies';
+import { inheritedPropList } from '../replies';
 
 export const getFile: Command = async (params, client) => {
   const [path, asked] = [client.pathOf(params.text()), params.optional('number')];

@@ -1,5 +1,5 @@
+import { relativePath } from '@trunkline/formats';
 import type { Command } from '../client';
-import { relative } from '../replies';
 
 export const getLocationSegments: Command = async (params, client) => {
   const path = client.pathOf(params.text());
@@ -14,7 +14,7 @@ export const getLocationSegments: Command = async (params, client) => {
     return segments.map((part) => [
       part.oldest,
       part.youngest,
-      part.path === undefined ? [] : [relative(part.path)],
+      part.path === undefined ? [] : [relativePath(part.path)],
     ]);
   });
 };

@@ -1,7 +1,6 @@
 import { pathBelow } from '@trunkline/domain';
-import { text } from '@trunkline/formats';
+import { relativePath, text } from '@trunkline/formats';
 import type { Command } from '../client';
-import { relative } from '../replies';
 
 export const getMergeinfo: Command = async (params, client) => {
   const paths = params
@@ -13,6 +12,6 @@ export const getMergeinfo: Command = async (params, client) => {
   const session = await client.admit();
   const found = await session.mergeinfo({ paths, revision, inheritance, descendants });
   client.succeed(
-    found.map(({ path, mergeinfo }) => [relative(pathBelow(client.anchor, path)), text(mergeinfo)]),
+    found.map(({ path, mergeinfo }) => [relativePath(pathBelow(client.anchor, path)), text(mergeinfo)]),
   );
 };

@@ -1,8 +1,7 @@
 import type { Revision } from '@trunkline/domain';
-import type { Tuple } from '@trunkline/formats';
+import { propList, type Tuple } from '@trunkline/formats';
 import type { Client, Command } from '../client';
 import { EditWriter } from '../edits/edit-writer';
-import { propList } from '../replies';
 
 export const replay: Command = (params, client) => {
   const revision = params.number();

@@ -1,6 +1,5 @@
-import { optional } from '@trunkline/formats';
+import { optional, propList } from '@trunkline/formats';
 import type { Command } from '../client';
-import { propList } from '../replies';
 
 export const revProplist: Command = async (params, client) => {
   const revision = params.number();

@@ -1,8 +1,9 @@
 import { pathBelow } from '@trunkline/domain';
+import { relativePath } from '@trunkline/formats';
 import { checkNoHookFailure } from '../../hooks';
 import { onlyLock } from '../../session/only-lock';
 import type { Command } from '../client';
-import { failure, relative, success } from '../replies';
+import { failure, success } from '../replies';
 
 export const unlock: Command = async (params, client) => {
   const [path, token, force] = [client.pathOf(params.text()), params.optional('text'), params.boolean()];
@@ -26,7 +27,7 @@ export const unlockMany: Command = async (params, client) => {
     const results = await session.locks.unlock({ targets, force });
     yield* results.map((result) =>
       'lock' in result
-        ? success(relative(pathBelow(client.anchor, result.lock.path)))
+        ? success(relativePath(pathBelow(client.anchor, result.lock.path)))
         : failure(result.failure),
     );
     checkNoHookFailure(results);

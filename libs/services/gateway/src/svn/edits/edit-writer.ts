@@ -1,30 +1,20 @@
-import {
-  ROOT,
-  type AddNode,
-  type Edit,
-  type NodeKind,
-  type OpenNode,
-  type Revision,
-} from '@trunkline/domain';
-import {
-  encodeWindow,
-  malformed,
-  optional,
-  optionalText,
-  svndiffHeader,
-  text,
-  Tuple,
-  type OutItem,
-} from '@trunkline/formats';
+import type { Edit, Revision } from '@trunkline/domain';
+import { EditorWriter, malformed, text, Tuple, type OutItem } from '@trunkline/formats';
 import type { Client } from '../client';
-import { ClientFailure, propDelta, relative } from '../replies';
+import { ClientFailure } from '../replies';
 
 /** Sends a nested edit as editor commands. */
 export class EditWriter {
-  private readonly open: { readonly token: Buffer; readonly kind: NodeKind }[] = [];
-  private tokens = 0;
+  private readonly writer: EditorWriter;
 
-  constructor(private readonly client: Client) {}
+  constructor(private readonly client: Client) {
+    const { wire, greeting } = client;
+    this.writer = new EditorWriter({
+      svndiff: greeting.svndiff,
+      sourceOf: text,
+      write: (command) => wire.write(command),
+    });
+  }
 
   begin(revision: Revision): void {
     this.command('target-rev', revision);
@@ -33,7 +23,7 @@ export class EditWriter {
   /** A client that meets an error says so at once, and discards everything until the edit is aborted. */
   async send(edit: Edit): Promise<void> {
     const { wire } = this.client;
-    this.write(edit);
+    this.writer.write(edit);
     if (!wire.isFull) return;
     await wire.pause();
     if (!wire.hasInput()) return;
@@ -51,54 +41,6 @@ export class EditWriter {
     this.command('abort-edit');
     if (!(error instanceof ClientFailure)) await this.client.wire.read();
     throw error;
-  }
-
-  private write(edit: Edit): void {
-    const { svndiff } = this.client.greeting;
-    const { token, kind } = this.open.at(-1) ?? { token: text(''), kind: 'dir' };
-    switch (edit.op) {
-      case 'open':
-      case 'add':
-        this.enter(edit, token);
-        return;
-      case 'delete':
-        this.command('delete-entry', relative(edit.path), optional(edit.revision), token);
-        return;
-      case 'absent':
-        this.command(`absent-${edit.kind}`, relative(edit.path), token);
-        return;
-      case 'props':
-        for (const change of propDelta(edit.changes)) this.command(`change-${kind}-prop`, token, ...change);
-        return;
-      case 'begin-text':
-        this.command('apply-textdelta', token, optionalText(edit.baseChecksums?.md5));
-        this.command('textdelta-chunk', token, svndiffHeader(svndiff));
-        return;
-      case 'window':
-        this.command('textdelta-chunk', token, encodeWindow(edit.window, svndiff));
-        return;
-      case 'end-text':
-        this.command('textdelta-end', token);
-        return;
-      case 'close':
-        this.open.pop();
-        if (kind === 'dir') this.command('close-dir', token);
-        else this.command('close-file', token, optionalText(edit.checksums?.md5));
-    }
-  }
-
-  private enter(edit: OpenNode | AddNode, parent: Buffer): void {
-    const { path, kind = 'dir' } = edit;
-    const token = text(`${kind === 'dir' ? 'd' : 'c'}${this.tokens++}`);
-    this.open.push({ token, kind });
-    if (edit.op === 'add') {
-      const source = edit.copyFrom ? [text(edit.copyFrom.path), edit.copyFrom.revision] : [];
-      this.command(`add-${kind}`, relative(path), parent, token, source);
-    } else if (path === ROOT) {
-      this.command('open-root', optional(edit.revision), token);
-    } else {
-      this.command(`open-${kind}`, relative(path), parent, token, optional(edit.revision));
-    }
   }
 
   private command(name: string, ...params: OutItem[]): void {
