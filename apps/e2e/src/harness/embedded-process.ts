@@ -20,7 +20,8 @@ export class EmbeddedProcess {
     readonly svnPort: number,
     readonly httpPort: number,
     private readonly flags: string[],
-    private readonly program: string,
+    /** A test may name another build while it is stopped. */
+    public program: string,
     private readonly environment: Record<string, string>,
   ) {}
 

@@ -21,6 +21,8 @@ export interface StartOptions {
   environment?: Record<string, string>;
   /** Those that the tests use. svn:// and http:// are always there. */
   schemes?: readonly Scheme[];
+  /** Another build to run embedded. */
+  program?: string;
 }
 
 /** A running Trunkline from the build, with the users admin, harry and sally. */
@@ -30,7 +32,7 @@ export class Trunkline {
   private repositories = 0;
   private morePorts: readonly { sshPort?: number; httpsPort?: number }[] = [];
 
-  async start(mode: Mode, { replicas = 1, schemes = [SCHEME], environment }: StartOptions = {}) {
+  async start(mode: Mode, { replicas = 1, schemes = [SCHEME], environment, program }: StartOptions = {}) {
     const sshPort = schemes.includes('svn+ssh') ? await freePort() : undefined;
     const tls = schemes.includes('https')
       ? { ...(await keyring.certificate()), port: await freePort() }
@@ -41,7 +43,7 @@ export class Trunkline {
           ...(sshPort ? ['--ssh-port', String(sshPort)] : []),
           ...(tls ? ['--https-port', String(tls.port), '--tls-cert', tls.cert, '--tls-key', tls.key] : []),
         ],
-        TRUNKLINE,
+        program,
         environment,
       );
     } else {
