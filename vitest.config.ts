@@ -17,7 +17,7 @@ export default defineConfig({
       // Loading their modules anew for each file would take half as long as the tests themselves.
       project({ name: 'libs', include: ['{libs,tools}/**/*.test.ts'], isolate: false }),
     ],
-    globalSetup: './tools/test-services/src/run/global-setup.ts',
+    globalSetup: ['./tools/setup/src/conda-postgres.js', './tools/test-services/src/run/global-setup.ts'],
     reporters: ['default', './tools/test-services/src/run/count-reporter.ts'],
     // Most files wait on the servers and clients that they start, so one more than the cores keeps those busy.
     maxWorkers: Math.min(availableParallelism() + 1, 8),

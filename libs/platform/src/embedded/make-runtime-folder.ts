@@ -3,7 +3,8 @@ import { chmod, lstat, mkdir, mkdtemp, readdir, rm, stat } from 'node:fs/promise
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Account } from './account';
-import { copyBinaries, findBinaries, linkLibraries } from './postgres-binaries';
+import { copyBinaries, findBinaries, linkLibraries } from './bundled-postgres';
+import { findInstalledPostgres, INSTALLED_POSTGRES_HINT } from './installed-postgres';
 import { cannotStart, summarizeOutput } from './postgres-server';
 
 /** A socket's path may have 103 bytes on macOS, and ours adds 50 to the temporary folder's. */
@@ -14,15 +15,13 @@ export interface RuntimeFolder {
   readonly path: string;
   /** Only the server's account and root can enter it, which is all that guards the database. */
   readonly socketFolder: string;
-  /** The folder of programs that the account can run: the installed ones, or else a copy in {@link path}. */
+  /** The folder of programs that the account can run: where they lie, or else a copy in {@link path}. */
   readonly programs: string;
 }
 
 /** Uses the first temporary folder that the account can reach and, if it needs a copy, run programs from. */
 export async function makeRuntimeFolder(claimedFolder: string, account: Account): Promise<RuntimeFolder> {
-  const installed = findBinaries();
-  const runsInPlace =
-    (await linkLibraries(installed)) && (await tryPrograms(account, installed)) === undefined;
+  const inPlace = await programsInPlace(account);
   const parents = [...new Set([resolve(tmpdir()), '/tmp', '/var/tmp', '/dev/shm'])].filter(
     // PostgreSQL reads its socket folders as a list, which commas and quotes would upset.
     (parent) => Buffer.byteLength(parent) <= MAX_PARENT_BYTES && !/[,"]/.test(parent),
@@ -35,8 +34,7 @@ export async function makeRuntimeFolder(claimedFolder: string, account: Account)
     try {
       await removeAbandoned(parent, prefix, account);
       path = await mkdtemp(join(parent, prefix));
-      const binaries = runsInPlace ? installed : await stageBinaries(installed, path);
-      return await furnish(path, binaries, account);
+      return await furnish(path, inPlace ?? (await stagePrograms(path)), account);
     } catch (error) {
       faults.push(`${parent}: ${(error as Error).message}`);
       if (path) await rm(path, { recursive: true, force: true });
@@ -46,6 +44,24 @@ export async function makeRuntimeFolder(claimedFolder: string, account: Account)
     `no temporary folder will do (${faults.join('; ')})`,
     'Set TMPDIR to a short path that every account can enter and run programs from.',
   );
+}
+
+/** The programs that the account can run where they lie. Only the bundled ones would also work as a copy. */
+async function programsInPlace(account: Account): Promise<string | undefined> {
+  const installed = await findInstalledPostgres();
+  if (installed !== undefined) {
+    const fault = await tryPrograms(account, installed);
+    if (fault === undefined) return installed;
+    throw cannotStart(
+      `its account cannot run the programs in ${installed} (${fault})`,
+      INSTALLED_POSTGRES_HINT,
+    );
+  }
+  const bundled = findBinaries();
+  const programs = join(bundled, 'bin');
+  return (await linkLibraries(bundled)) && (await tryPrograms(account, programs)) === undefined
+    ? programs
+    : undefined;
 }
 
 /** Named for the folder's inode: its path may be another server's too, in a container that shares /tmp. */
@@ -68,27 +84,27 @@ async function removeAbandoned(parent: string, prefix: string, account: Account)
 }
 
 /** PostgreSQL resolves the real path of its programs, so no link or descriptor can stand in for a copy. */
-async function stageBinaries(installed: string, runtime: string): Promise<string> {
+async function stagePrograms(runtime: string): Promise<string> {
   const copy = join(runtime, 'native');
-  await copyBinaries(installed, copy);
+  await copyBinaries(findBinaries(), copy);
   await linkLibraries(copy);
-  return copy;
+  return join(copy, 'bin');
 }
 
-async function furnish(path: string, binaries: string, account: Account): Promise<RuntimeFolder> {
+async function furnish(path: string, programs: string, account: Account): Promise<RuntimeFolder> {
   const socketFolder = join(path, 'socket');
   await mkdir(socketFolder, { mode: 0o700 });
   await chmod(path, 0o711);
   await account.own(path);
   const { succeeded } = await account.run(['test', '-w', socketFolder]);
   if (!succeeded) throw new Error("PostgreSQL's account cannot enter it");
-  const fault = binaries.startsWith(path) ? await tryPrograms(account, binaries) : undefined;
+  const fault = programs.startsWith(path) ? await tryPrograms(account, programs) : undefined;
   if (fault) throw new Error(fault);
-  return { path, socketFolder, programs: join(binaries, 'bin') };
+  return { path, socketFolder, programs };
 }
 
 /** Says why the account cannot run the programs, if it cannot. */
-async function tryPrograms(account: Account, binaries: string): Promise<string | undefined> {
-  const { succeeded, output } = await account.run([join(binaries, 'bin', 'postgres'), '--version']);
+async function tryPrograms(account: Account, programs: string): Promise<string | undefined> {
+  const { succeeded, output } = await account.run([join(programs, 'postgres'), '--version']);
   return succeeded ? undefined : summarizeOutput(output);
 }

@@ -7,7 +7,7 @@ import { dirname, join, parse } from 'node:path';
 import { createInterface } from 'node:readline';
 import pg from 'pg';
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
-import { findBinaries } from './postgres-binaries';
+import { findBinaries } from './bundled-postgres';
 
 const isRoot = process.geteuid?.() === 0;
 const isLinux = process.platform === 'linux';
@@ -42,7 +42,10 @@ async function install(folder: string) {
 
 function launch(data: string, { from = clone, uid = '', wrapper = [] as string[] } = {}) {
   const [program, ...args] = [...wrapper, process.execPath, join(from, 'server.mjs'), data, uid];
-  const child = spawn(program, args, { detached: true, env: { ...process.env, TMPDIR: home } });
+  const child = spawn(program, args, {
+    detached: true,
+    env: { ...process.env, TMPDIR: home, TRUNKLINE_POSTGRES_BIN: 'bundled' },
+  });
   children.push(child);
   let errors = '';
   child.stderr.on('data', (text) => (errors += text));

@@ -1,9 +1,9 @@
-import { appendFile, mkdtemp, readFile, rm } from 'node:fs/promises';
+import { appendFile, mkdir, mkdtemp, readFile, realpath, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import pg from 'pg';
 import { afterAll, beforeAll, expect, it, onTestFinished, vi } from 'vitest';
-import { isDataFolderBusy, startEmbeddedPostgres } from './index';
+import { findInstalledPostgres, isDataFolderBusy, startEmbeddedPostgres } from './index';
 
 let top: string;
 beforeAll(async () => void (top = await mkdtemp(join(tmpdir(), 'trunkline-postgres-'))));
@@ -56,4 +56,39 @@ it("passes on PostgreSQL's reason for not starting", async () => {
   await (await start('one')).stop();
   await appendFile(join(top, 'one/cluster/postgresql.conf'), 'shared_buffers = plenty\n');
   await expect(start('one')).rejects.toThrow(/^Cannot start the embedded PostgreSQL: .*contains errors$/);
+});
+
+it('opens with the installed build what the bundled one wrote, and the other way round', async () => {
+  const installed = await findInstalledPostgres();
+  for (const [turn, programs] of ['bundled', installed ?? 'bundled', 'bundled'].entries()) {
+    vi.stubEnv('TRUNKLINE_POSTGRES_BIN', programs);
+    const postgres = await start('shared');
+    if (turn === 0) {
+      await ask(postgres.url, 'CREATE EXTENSION pg_trgm');
+      await ask(postgres.url, 'CREATE TABLE notes (note text)');
+      await ask(postgres.url, 'CREATE INDEX ON notes USING gin (note gin_trgm_ops)');
+      await ask(postgres.url, 'ALTER DATABASE postgres SET enable_seqscan = off');
+    }
+    await ask(postgres.url, "INSERT INTO notes VALUES ('Größe geändert')");
+    expect(await ask(postgres.url, "SELECT count(*)::int FROM notes WHERE note LIKE '%geändert%'")).toEqual([
+      turn + 1,
+    ]);
+    const [folder] = await ask(postgres.url, "SELECT setting FROM pg_config WHERE name = 'BINDIR'");
+    expect(folder).toEqual(
+      programs === 'bundled' ? expect.stringMatching(/native.bin$/) : await realpath(programs),
+    );
+    await postgres.stop();
+  }
+});
+
+it('refuses a named build that is missing or of another major version', async () => {
+  const programs = join(top, 'programs');
+  vi.stubEnv('TRUNKLINE_POSTGRES_BIN', programs);
+  await expect(start('never')).rejects.toThrow(`${programs}/postgres does not run`);
+
+  await mkdir(programs);
+  await writeFile(join(programs, 'postgres'), '#!/bin/sh\necho "postgres (PostgreSQL) 19.1"\n', {
+    mode: 0o755,
+  });
+  await expect(start('never')).rejects.toThrow(`${programs}/postgres is version 19`);
 });

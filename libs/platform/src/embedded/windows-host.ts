@@ -8,7 +8,8 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import pg from 'pg';
 import { UNFINISHED, writeDurably } from './durable-files';
-import { findBinaries } from './postgres-binaries';
+import { findBinaries } from './bundled-postgres';
+import { findInstalledPostgres } from './installed-postgres';
 import {
   cannotStart,
   INITDB_ARGUMENTS,
@@ -31,11 +32,11 @@ const WATCHER = `process.stdin.resume().on('close', () =>
  */
 export class WindowsHost implements PostgresHost {
   readonly url: string;
-  private readonly programs = join(findBinaries(), 'bin');
   private readonly cluster: string;
 
   private constructor(
     private readonly folder: string,
+    private readonly programs: string,
     private readonly password: string,
     private readonly port: number,
   ) {
@@ -46,7 +47,8 @@ export class WindowsHost implements PostgresHost {
   static async prepare(folder: string): Promise<WindowsHost> {
     const file = join(folder, 'password');
     if (!existsSync(file)) await writeDurably(file, randomBytes(24).toString('hex'));
-    return new WindowsHost(folder, await readFile(file, 'utf8'), await findFreePort());
+    const programs = (await findInstalledPostgres()) ?? join(findBinaries(), 'bin');
+    return new WindowsHost(folder, programs, await readFile(file, 'utf8'), await findFreePort());
   }
 
   async launch(): Promise<PostgresServer> {
