@@ -2,8 +2,10 @@ import { renameSync } from 'node:fs';
 import { join } from 'node:path';
 import { text } from '@trunkline/formats';
 import { expect, it } from 'vitest';
-import { overSvn, type Trunkline } from '../harness';
+import { overSvn, User, type Trunkline } from '../harness';
+import { eventually } from '../harness/eventually';
 import { RawClient } from '../harness/raw-client';
+import { query } from '../harness/storage';
 import { hookedRepository, hooksFolderOf } from './hooked';
 
 export function withSettings(trunkline: Trunkline) {
@@ -23,6 +25,25 @@ export function withSettings(trunkline: Trunkline) {
       'post-revprop-change',
     ]);
     expect(repository.note('changed')).toBe('svn:log\nreview\n');
+  });
+
+  it('gives a full lease to a lock whose token pre-lock has chosen before', async () => {
+    const repository = await hookedRepository(trunkline);
+    const { harry, name, url } = repository;
+    repository.install({ 'pre-lock': 'printf opaquelocktoken:always' });
+    harry.write('a', 'a');
+    await harry.svn('import', '-m', 'Add', 'a', `${url}/a`);
+    const leaseEnd = async () =>
+      Date.parse((await trunkline.admin('GET', `/locks?repo=${name}`)).items[0].leaseEndsAt);
+    await harry.svn('lock', `${url}/a`);
+    const first = await leaseEnd();
+
+    await new User('admin').svn('lock', '--force', `${url}/a`);
+
+    // What the server says is of no account until it has stored it.
+    const stored = `SELECT 1 FROM leases WHERE token = 'opaquelocktoken:always' AND expires_at > $1`;
+    await eventually(() => query(trunkline, stored, [first])).toHaveLength(1);
+    expect(await leaseEnd()).toBeGreaterThan(first);
   });
 
   it("needs both lockBreaking and pre-unlock to agree, but for an administrator's break in the API", async () => {

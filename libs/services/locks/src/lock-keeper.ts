@@ -36,7 +36,7 @@ export class LockKeeper {
       return decide({ youngest: head.revision, trees, locks: await snapshot.locks(selection) }, snapshot);
     });
     for (const { type, locks: changed } of events) {
-      if (type === 'locks-granted') this.leases.begin(repository, changed);
+      if (type === 'locks-granted') await this.grantLeases(repository, changed, new Set(selection.tokens));
       if (type === 'locks-ended') this.leases.end(repository, changed);
       if (type === 'locks-refreshed' || type === 'locks-retimed')
         await this.leases.renew(repository, changed);
@@ -70,6 +70,22 @@ export class LockKeeper {
     const byToken = new Map(leased.map((lock) => [lock.token, lock]));
     return outcomes.map((outcome) =>
       isLock(outcome) ? { lock: byToken.get(outcome.token) ?? outcome } : { failure: outcome.toFailure() },
+    );
+  }
+
+  /** A token that was asked for, by a hook or an import, may have had a lease before, which must be overwritten. */
+  private async grantLeases(
+    repository: RepositoryId,
+    locks: readonly Lock[],
+    asked: ReadonlySet<string>,
+  ): Promise<void> {
+    await this.leases.renew(
+      repository,
+      locks.filter(({ token }) => asked.has(token)),
+    );
+    this.leases.begin(
+      repository,
+      locks.filter(({ token }) => !asked.has(token)),
     );
   }
 }

@@ -31,7 +31,7 @@ export class Leases {
     });
   }
 
-  /** Gives new locks a full lease. Nobody waits for that: should it be lost, the lease clock gives them one. */
+  /** Gives locks with new tokens a full lease. Nobody waits for that: should it be lost, the lease clock gives them one. */
   begin(repository: RepositoryId, locks: readonly Lock[]): void {
     for (const lease of fullLeases(repository, locks)) this.backlog.add(lease, lease.expiresAt);
   }
