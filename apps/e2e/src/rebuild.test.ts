@@ -178,3 +178,39 @@ it('mends damage while commits and reads go on', async () => {
 
   expect(await trunkline.command(['repo', 'verify', name])).toMatchObject({ status: 0 });
 });
+
+it('builds on nothing that a standby lacks when it takes over', async () => {
+  const { name, url } = await trunkline.createRepository();
+  const put = (user: User, file: string, path: string) =>
+    user.trySvn('import', '-m', `Add ${path}`, file, `${url}/${path}`);
+  await put(harry, 'one', 'kept');
+  const [{ repository, position }] = await query(
+    trunkline,
+    'SELECT repository, position FROM events ORDER BY repository DESC, position DESC LIMIT 1',
+  );
+  for (const path of ['lost1', 'lost2', 'lost3']) await put(harry, 'two', path);
+  const told = async () =>
+    (await sally.svn('log', '--verbose', url)) + (await sally.svn('list', '--verbose', url));
+  expect(await told()).toContain('lost1');
+  const behind = `SELECT projection FROM checkpoints WHERE repository = ${repository} AND position < ${position + 3}`;
+  await eventually(() => query(trunkline, behind)).toEqual([]);
+
+  await query(
+    trunkline,
+    `BEGIN;
+     SET LOCAL session_replication_role = replica;
+     DELETE FROM events WHERE repository = ${repository} AND position > ${position};
+     DELETE FROM checkpoints WHERE repository = ${repository};
+     COMMIT;
+     SELECT pg_terminate_backend(pid, 10000) FROM pg_stat_activity
+     WHERE backend_type = 'client backend' AND pid <> pg_backend_pid()`,
+  );
+
+  await eventually(() => harry.svn('info', '--show-item', 'revision', url)).toMatch(/^1\s*$/);
+  await harry.svn('lock', `${url}/kept`);
+  expect((await sally.trySvn('delete', '-m', 'Past the lock', `${url}/kept`)).status).toBe(1);
+  expect((await put(sally, 'three', 'new')).stdout).toContain('Committed revision 2');
+  expect(await told()).toMatch(/r2 \| sally .*A \/new\n.*2 sally .* new\n/s);
+  expect(await told()).not.toContain('lost');
+  expect(await trunkline.command(['repo', 'verify', name])).toMatchObject({ status: 0 });
+});

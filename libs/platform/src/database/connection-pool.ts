@@ -27,7 +27,7 @@ function connectionsUnder(watch: ConnectionWatch): typeof pg.Client {
       // As an option of the pool, this limit would also cut short the wait for a free connection.
       super({ ...config, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
       // The pool listens only while a connection is idle. A borrower learns of the loss from its next query.
-      this.on('error', () => watch.losses++).once('end', () => watch.busy.delete(this));
+      this.on('error', () => watch.noteLoss()).once('end', () => watch.busy.delete(this));
       watch.busy.add(this);
       // The pool connects at once. In an outage, a queue of callers must not each wait out the limit in turn.
       const { outage } = watch;

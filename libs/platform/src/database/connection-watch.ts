@@ -33,6 +33,7 @@ export class ConnectionWatch {
   readonly busy: Pulse<pg.Client>;
   /** How many connections have been lost. */
   losses = 0;
+  readonly lossListeners: (() => void)[] = [];
 
   constructor(
     readonly config: pg.ClientConfig,
@@ -46,6 +47,11 @@ export class ConnectionWatch {
         if (outage) connection.connection.stream.destroy(outage);
       },
     });
+  }
+
+  noteLoss(): void {
+    this.losses++;
+    for (const listener of this.lossListeners) listener();
   }
 
   /** Why there is no use in connecting, while that is so. */

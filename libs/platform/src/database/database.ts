@@ -61,6 +61,10 @@ export class Database implements Sql {
     return this.watch.losses;
   }
 
+  onLoss(listener: () => void): void {
+    this.watch.lossListeners.push(listener);
+  }
+
   query<Row = never>(text: string, values?: readonly unknown[], options?: StatementOptions): Promise<Row[]> {
     const ask = async (): Promise<Row[]> =>
       (await this.queries.lend((connection) => runStatement(connection, text, values, options)))

@@ -51,8 +51,14 @@ const APPEND_SQL = `
   ${INSERT_BLOBS}
   SELECT recorded_at AS "recordedAt" FROM owner`;
 
+interface Signals {
+  appended: [RepositoryId, events: number];
+  /** A connection was lost. The next may reach a standby that lacks the last events, so all that follows from them must go. */
+  interrupted: [];
+}
+
 /** The truth: one ordered, append-only stream of events for each repository. */
-export class EventLog extends EventEmitter<{ appended: [RepositoryId, events: number] }> {
+export class EventLog extends EventEmitter<Signals> {
   private readonly heads?: Shelf<RepositoryId, Head>;
   private readonly recent = new RecentEvents();
 
@@ -60,6 +66,10 @@ export class EventLog extends EventEmitter<{ appended: [RepositoryId, events: nu
     super();
     // One shelf for all the logs of a process, so that each knows of the others' appends.
     this.heads = database.memory?.shelf(EventLog);
+    database.onLoss(() => {
+      this.recent.clear();
+      this.emit('interrupted');
+    });
   }
 
   head(repository: RepositoryId): Promise<Head> {

@@ -43,6 +43,10 @@ export class RecentEvents {
     if (after + 1 < first || through >= first + events.length) return undefined;
     return events.slice(after + 1 - first, through + 1 - first);
   }
+
+  clear(): void {
+    this.runs.clear();
+  }
 }
 
 function sizeOf({ body }: LoggedEvent): number {

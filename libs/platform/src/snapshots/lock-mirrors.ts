@@ -46,7 +46,9 @@ export class LockMirrors {
   constructor(
     private readonly sql: Sql,
     private readonly log: EventLog,
-  ) {}
+  ) {
+    log.on('interrupted', () => this.mirrors.clear());
+  }
 
   /** The locks, no older than `head`, unless there are too many. The set moves on with the log. */
   async at(repository: RepositoryId, head: Mark): Promise<LockSet | undefined> {

@@ -4,12 +4,14 @@ import { PART_SIZE, partId, splitIntoParts } from './tree-parts';
 
 const MAX_BYTES = 64 * 1024 * 1024;
 
-/** Tree records never change, so nothing here is ever invalidated. Only records of appended revisions may enter. */
+/** Tree records never change, so no single one is ever invalidated. Only records of appended revisions may enter. */
 export class PartCache {
   private readonly parts = new LRUCache<string, readonly TreeRecord[]>({
     maxSize: MAX_BYTES,
     sizeCalculation: (records) => records.reduce((sum, record) => sum + roughSize(record), 200),
   });
+  /** The parts that this process made from events. Those that it read may come from a damaged table. */
+  private readonly made = new WeakSet<readonly TreeRecord[]>();
 
   get(repository: RepositoryId, part: RecordId): readonly TreeRecord[] | undefined {
     return this.parts.get(`${repository}:${part}`);
@@ -19,15 +21,16 @@ export class PartCache {
     this.parts.set(`${repository}:${part}`, records);
   }
 
-  /** All the records of a revision, if they are here and fill less than one part. */
+  /** All the records of a revision, if this process made them and they fill less than one part. */
   smallRevision(repository: RepositoryId, revision: Revision): readonly TreeRecord[] | undefined {
     const records = this.get(repository, partId(revision, 0));
-    return records && records.length < PART_SIZE ? records : undefined;
+    return records && this.made.has(records) && records.length < PART_SIZE ? records : undefined;
   }
 
   setRevision(repository: RepositoryId, revision: Revision, records: readonly TreeRecord[]): void {
     for (const [number, part] of splitIntoParts(records).entries()) {
       this.set(repository, partId(revision, number), part);
+      this.made.add(part);
     }
   }
 

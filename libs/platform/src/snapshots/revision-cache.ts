@@ -27,7 +27,9 @@ export class RevisionCache<Value> {
   constructor(
     private readonly log: EventLog,
     private readonly sizeOf: (value: Value) => number,
-  ) {}
+  ) {
+    log.on('interrupted', () => this.editions.clear());
+  }
 
   /** The answer is no older than `head`, if that of `read` is. */
   async select(

@@ -23,7 +23,12 @@ export class TreeSnapshots {
   constructor(
     private readonly sql: Sql,
     private readonly log: EventLog,
-  ) {}
+  ) {
+    log.on('interrupted', () => {
+      this.cache.clear();
+      this.tails.clear();
+    });
+  }
 
   of(repository: RepositoryId): TreeReader {
     return new TreeReader(

@@ -60,6 +60,7 @@ export class HistoryService implements History, OnApplicationBootstrap {
   constructor(@Inject(Platform) private readonly platform: Platform) {
     this.index = platform.projector(historyIndex);
     this.changedPaths = new ChangedPaths(platform.log);
+    platform.log.on('interrupted', () => this.caches.clear());
   }
 
   onApplicationBootstrap(): void {

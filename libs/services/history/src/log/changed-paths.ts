@@ -14,7 +14,9 @@ export class ChangedPaths {
       changes.reduce((sum, { path }) => sum + path.length + ENTRY_BYTES, ENTRY_BYTES),
   });
 
-  constructor(private readonly log: EventLog) {}
+  constructor(private readonly log: EventLog) {
+    log.on('interrupted', () => this.known.clear());
+  }
 
   /** Gives a function that answers for each of these revisions in turn. */
   inTurn(
