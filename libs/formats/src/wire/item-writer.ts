@@ -1,5 +1,5 @@
 import { copyBytes } from '../svndiff/copy-bytes';
-import { Phrase, type OutItem } from './item';
+import { Encoded, Phrase, type OutItem } from './item';
 
 const BLOCK_BYTES = 64 * 1024;
 /** Strings from this size on are passed along rather than copied. */
@@ -27,6 +27,8 @@ export class ItemWriter {
       this.ascii(' ');
     } else if (item instanceof Phrase) {
       this.phrase(item.value);
+    } else if (item instanceof Encoded) {
+      this.encoded(item.latin1);
     } else {
       this.ascii('( ');
       for (const member of item) this.write(member);
@@ -47,6 +49,12 @@ export class ItemWriter {
     this.ascii(':');
     this.ascii(value);
     this.ascii(' ');
+  }
+
+  private encoded(latin1: string): void {
+    if (latin1.length >= LARGE_STRING) return this.bytes(Buffer.from(latin1, 'latin1'));
+    this.reserve(latin1.length);
+    this.end += this.block.write(latin1, this.end, 'latin1');
   }
 
   private ascii(characters: string): void {
@@ -79,4 +87,16 @@ export class ItemWriter {
     if (this.end > this.start) this.ready.push(this.block.subarray(this.start, this.end));
     this.start = this.end;
   }
+}
+
+const encoder = new ItemWriter();
+
+export function encode(item: OutItem): Encoded {
+  encoder.write(item);
+  return new Encoded(
+    encoder
+      .take()
+      .map((piece) => piece.toString('latin1'))
+      .join(''),
+  );
 }

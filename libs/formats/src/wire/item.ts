@@ -10,11 +10,16 @@
 export type Item = string | number | Buffer | readonly Item[];
 
 /** What can be written: also booleans, which are the words `true` and `false`. */
-export type OutItem = string | number | boolean | Buffer | Phrase | readonly OutItem[];
+export type OutItem = string | number | boolean | Buffer | Phrase | Encoded | readonly OutItem[];
 
 /** A string to be written in UTF-8. Where there are very many, this spares {@link text}'s buffer. */
 export class Phrase {
   constructor(readonly value: string) {}
+}
+
+/** An item as it goes over the wire, for one that is sent again and again. Each character stands for a byte. */
+export class Encoded {
+  constructor(readonly latin1: string) {}
 }
 
 export function text(value: string): Buffer {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Phrase, type Item, type OutItem } from './item';
 import { ItemParser } from './item-parser';
-import { ItemWriter } from './item-writer';
+import { encode, ItemWriter } from './item-writer';
 import { Tuple } from './tuple';
 import { splitUrl, urlUpTo } from './url-path';
 
@@ -52,6 +52,13 @@ describe('items', () => {
       expect(
         written(all.map((one) => new Phrase(one))).equals(written(all.map((one) => Buffer.from(one)))),
       ).toBe(true);
+    });
+    fc.assert(property, seeded);
+  });
+
+  it('are written the same when encoded beforehand', () => {
+    const property = fc.property(fc.array(item, { maxLength: 12 }), (items) => {
+      expect(written(items.map(encode)).equals(written(items))).toBe(true);
     });
     fc.assert(property, seeded);
   });

@@ -4,7 +4,8 @@ import type { EventLog } from '@trunkline/platform';
 import { LRUCache } from 'lru-cache';
 
 const CACHE_BYTES = 32 * 1024 * 1024;
-const ENTRY_BYTES = 120;
+/** With the forms that the gateway keeps beside a path, for as long as it is here. */
+const ENTRY_BYTES = 300;
 
 /** What each revision changed. That is a small part of its event, and stays as it is, so it is kept. */
 export class ChangedPaths {

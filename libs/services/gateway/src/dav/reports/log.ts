@@ -1,6 +1,7 @@
 import type { ChangedPath, LogItem } from '@trunkline/contracts';
 import { PropName, withLineFeeds } from '@trunkline/domain';
 import { element, textElement, valueElement, writable, type XmlElement } from '@trunkline/formats';
+import { oncePerRevision } from '../../session/once-per-revision';
 import type { Report } from './report';
 
 /**
@@ -13,6 +14,8 @@ const STANDARD_PROPS = new Map<string, string>([
   [PropName.Log, 'D:comment'],
 ]);
 const ACTIONS = { add: 'added', delete: 'deleted', replace: 'replaced', modify: 'modified' };
+
+const changeElements = oncePerRevision((changes) => changes.map(changeElement).join(''));
 
 export const log: Report = {
   root: 'log-report',
@@ -51,7 +54,7 @@ function contentOf(item: LogItem, takesBase64: boolean): string {
   return [
     textElement('D:version-name', item.revision),
     ...props,
-    ...item.changes.map(changeElement),
+    changeElements(item.changes),
     item.hasMerged ? element('S:has-children') : '',
     item.subtractive ? element('S:subtractive-merge') : '',
   ].join('');

@@ -1,11 +1,14 @@
 import type { ChangedPath, LogItem } from '@trunkline/contracts';
 import { PropName } from '@trunkline/domain';
-import { malformed, optional, Phrase, text, type OutItem, type Tuple } from '@trunkline/formats';
+import { encode, malformed, optional, Phrase, text, type OutItem, type Tuple } from '@trunkline/formats';
+import { oncePerRevision } from '../../session/once-per-revision';
 import type { Command } from '../client';
 
 /** These three have places of their own in an entry. */
 const STANDARD_PROPS: readonly string[] = [PropName.Author, PropName.Date, PropName.Log];
 const ACTIONS = { add: 'A', delete: 'D', replace: 'R', modify: 'M' };
+
+const changeList = oncePerRevision((changes) => encode(changes.map(changeOf)));
 
 export const log: Command = async (params, client) => {
   const request = {
@@ -43,7 +46,7 @@ function entryOf(item: LogItem): OutItem {
   const others: OutItem[] = [];
   for (const [name, value] of props) if (!STANDARD_PROPS.includes(name)) others.push([text(name), value]);
   return [
-    changes.map(changeOf),
+    changeList(changes),
     revision,
     optional(props.get(PropName.Author)),
     optional(props.get(PropName.Date)),
