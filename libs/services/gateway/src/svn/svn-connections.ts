@@ -45,7 +45,7 @@ export class SvnConnections {
         idleSeconds: traffic.limits.idleSeconds,
         hold: (bytes) => client.seat.hold('input', bytes),
       });
-      while (!this.isClosing) {
+      while (!this.isClosing && (await wire.awaitInput())) {
         const answered = await this.answerNext(stream, client);
         traffic.record({ ...answered, requestId, protocol, user: client.user?.name, address, repository });
         if (wire.broken) throw wire.broken;

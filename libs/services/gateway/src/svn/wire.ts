@@ -46,10 +46,20 @@ export class Wire {
     this.parser.limit = limits.requestBytes;
   }
 
-  /** Sends what has been written, then waits for an item. */
+  /** Sends what has been written, then waits for an item. False if the client leaves instead. */
+  async awaitInput(): Promise<boolean> {
+    this.flush();
+    while (!this.hasInput()) {
+      if (this.stream.readableEnded || this.stream.destroyed) return false;
+      await this.waitForClient();
+    }
+    return true;
+  }
+
+  /** As {@link awaitInput}, where the client must go on. */
   async read(): Promise<Item> {
     this.flush();
-    while (!this.hasInput()) await this.waitForClient(this.stream.readableEnded);
+    if (!this.hasInput() && !(await this.awaitInput())) throw this.closed();
     const item = this.lookahead as Item;
     this.lookahead = undefined;
     return item;
@@ -95,8 +105,8 @@ export class Wire {
   async pause(): Promise<void> {
     this.flush();
     await yieldToOthers();
-    while (this.stream.writableNeedDrain || !this.stream.writable)
-      await this.waitForClient(!this.stream.writable);
+    while (this.stream.writable && this.stream.writableNeedDrain) await this.waitForClient();
+    if (!this.stream.writable) throw this.closed();
   }
 
   flush(): void {
@@ -124,10 +134,11 @@ export class Wire {
     return item;
   }
 
-  private async waitForClient(hasGone: boolean): Promise<void> {
-    if (hasGone || this.stream.destroyed) {
-      throw (this.broken ??= new SvnError(ErrorCode.ConnectionClosed, 'Connection closed unexpectedly'));
-    }
+  private closed(): SvnError {
+    return (this.broken ??= new SvnError(ErrorCode.ConnectionClosed, 'Connection closed unexpectedly'));
+  }
+
+  private async waitForClient(): Promise<void> {
     const { idleSeconds } = this.limits;
     const timedOut = await new Promise<boolean>((resolve) => {
       const wake = (late = false): void => {
