@@ -8,6 +8,8 @@ import { oneFileRevisions, sourceProject } from './shapes';
 
 /** Here the client's own time is nearly all of the wait. */
 const CLIENT_BOUND = 1.15;
+/** A run of under a second is easily thrown by a busy machine, so there are more of them. */
+const BRIEF = { repeats: 4 };
 
 /** Loading histories, and reading them. */
 export const READING: readonly Work[] = [
@@ -23,7 +25,7 @@ export const READING: readonly Work[] = [
     prepare: async (side) => () => side.prepareLoad(oneFileRevisions(side.scaled(15_000))),
   },
   fetching('Checkout of 2,400 files', 'checkout'),
-  fetching('Export of them', 'export'),
+  { ...fetching('Export of them', 'export'), ...BRIEF },
   {
     time: { name: 'Update over 500 revisions', target: CLIENT_BOUND },
     async prepare(side) {
@@ -36,8 +38,8 @@ export const READING: readonly Work[] = [
       };
     },
   },
-  asking('Blame of the busiest file', ['blame'], BUSY_FILE),
-  asking('`log -v` of everything', ['log', '--verbose'], ''),
+  { ...asking('Blame of the busiest file', ['blame'], BUSY_FILE), ...BRIEF },
+  { ...asking('`log -v` of everything', ['log', '--verbose'], ''), ...BRIEF },
   {
     time: { name: 'Search the messages of 15,000 revisions', target: 0.05 },
     repeats: 3,
