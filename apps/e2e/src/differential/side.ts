@@ -76,6 +76,9 @@ export class Side {
 function inOrder([command = '', ...args]: string[], output: string, url: string) {
   // Over HTTP the client keeps a folder's entries in a table whose order changes from run to run.
   if (command === 'info' && args.includes('-R') && isOverHttp(url)) return output.split('\n\n').sort();
+  // It sends texts in such an order too, so it prints any number of dots before the one that is refused.
+  if (command === 'commit' && isOverHttp(url))
+    output = output.replace(/^(Transmitting file data )\.+$/m, '$1');
   if (command === 'diff' && !args.includes('--summarize')) return output.split(/^(?=Index: )/m).sort();
   // The client writes each attribute on a line of its own, in no fixed order.
   const lines = output.replace(/(\n +[\w-]+=".*?")+/g, (all) => all.split('\n').sort().join(' ')).split('\n');
