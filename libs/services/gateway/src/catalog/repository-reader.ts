@@ -59,6 +59,8 @@ export class RepositoryReader {
     hooks?: HookHost,
   ) {
     this.oversight = new Oversight(database, this, hooks);
+    // A standby that was behind would give a version's number to other rules.
+    database.onLoss(() => this.parsed.clear());
   }
 
   /** One query. `undefined` once the repository is in the trash. Throws if the user's access has ended. */
