@@ -7,6 +7,7 @@ import { PrismaClient } from './generated/client';
 import { migrate } from './migrate';
 import { readMigrations } from './read-migrations';
 import { runStatement } from './run-statement';
+import { SharedReads } from './shared-reads';
 import { ShortMemory } from './short-memory';
 import type { Sql, StatementOptions } from './sql';
 import { Transaction } from './transaction';
@@ -28,6 +29,7 @@ export class Database implements Sql {
   private readonly queries: ConnectionPool;
   private readonly transactions: ConnectionPool;
   private readonly watch: ConnectionWatch;
+  private readonly sharedReads = new SharedReads();
   private prismaClient?: PrismaClient;
   private closing?: Promise<void>;
 
@@ -69,8 +71,11 @@ export class Database implements Sql {
     const ask = async (): Promise<Row[]> =>
       (await this.queries.lend((connection) => runStatement(connection, text, values, options)))
         .rows as Row[];
-    if (!options?.recall || !this.memory) return ask();
-    return this.memory.shelf<string, Row[]>(text).recall(JSON.stringify(values), ask);
+    if (options?.recall && this.memory)
+      return this.memory.shelf<string, Row[]>(text).recall(JSON.stringify(values), ask);
+    return options?.recall || options?.share
+      ? this.sharedReads.read(JSON.stringify(values) + text, ask)
+      : ask();
   }
 
   /**

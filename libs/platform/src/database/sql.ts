@@ -6,9 +6,11 @@ export interface Sql {
 export interface StatementOptions {
   /** False for generated SQL, and where the best plan depends on the values: it is then planned on each run. */
   readonly prepare?: boolean;
+  /** It only reads, and callers who ask the same at the same time may be given the same rows. */
+  readonly share?: boolean;
   /**
-   * The rows may come from the process's short memory, and be shared with other callers. Only for a statement all of
-   * whose tables have the trigger `announce_change`.
+   * As `share`, and the rows may come from the process's short memory. Only for a statement all of whose tables
+   * have the trigger `announce_change`.
    */
   readonly recall?: boolean;
 }

@@ -74,7 +74,8 @@ export class EventLog extends EventEmitter<Signals> {
 
   head(repository: RepositoryId): Promise<Head> {
     const read = async (): Promise<Head> =>
-      (await this.database.query<Head>(HEAD_SQL, [repository]))[0] ?? noSuchStream(repository);
+      (await this.database.query<Head>(HEAD_SQL, [repository], { share: true }))[0] ??
+      noSuchStream(repository);
     return this.heads?.recall(repository, read) ?? read();
   }
 

@@ -126,7 +126,9 @@ export class Projector {
   private async status(repository: RepositoryId): Promise<Head & { projected: number }> {
     const { database, reached } = this;
     if (!reached) {
-      const [status] = await database.query<Head & { projected: number }>(this.statusSql, [repository]);
+      const [status] = await database.query<Head & { projected: number }>(this.statusSql, [repository], {
+        share: true,
+      });
       return status ?? noSuchStream(repository);
     }
     const read = async (): Promise<number> =>
