@@ -2,6 +2,7 @@ import { ROOT, type Microseconds, type Path, type RepositoryId, type Revision } 
 import { decodeEvent, pathKey, type Projection, type Sql } from '@trunkline/platform';
 import { addRevisions } from './indexing/add-revisions';
 import { changeRevisionProp } from './indexing/change-revision-prop';
+import { refreshStatistics } from './indexing/refresh-statistics';
 import { UNDATED } from './indexing/revision-columns';
 
 /** Each revision's properties as they are now, its changes, and for each path the revisions that touched it. */
@@ -15,6 +16,7 @@ export const historyIndex: Projection = {
     if (revisions.length > 0) await addRevisions(sql, repository, revisions);
     for (const event of events)
       if (event.type === 'revision-prop-changed') await changeRevisionProp(sql, repository, event);
+    await refreshStatistics(sql, revisions);
   },
 };
 
