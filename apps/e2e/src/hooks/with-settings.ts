@@ -3,9 +3,7 @@ import { join } from 'node:path';
 import { text } from '@trunkline/formats';
 import { expect, it } from 'vitest';
 import { overSvn, User, type Trunkline } from '../harness';
-import { eventually } from '../harness/eventually';
 import { RawClient } from '../harness/raw-client';
-import { query } from '../harness/storage';
 import { hookedRepository, hooksFolderOf } from './hooked';
 
 export function withSettings(trunkline: Trunkline) {
@@ -29,20 +27,21 @@ export function withSettings(trunkline: Trunkline) {
 
   it('gives a full lease to a lock whose token pre-lock has chosen before', async () => {
     const repository = await hookedRepository(trunkline);
-    const { harry, name, url } = repository;
-    repository.install({ 'pre-lock': 'printf opaquelocktoken:always' });
+    const { harry, name, route, url } = repository;
+    repository.install({ 'pre-lock': 'printf opaquelocktoken:always$2' });
     harry.write('a', 'a');
-    await harry.svn('import', '-m', 'Add', 'a', `${url}/a`);
-    const leaseEnd = async () =>
-      Date.parse((await trunkline.admin('GET', `/locks?repo=${name}`)).items[0].leaseEndsAt);
-    await harry.svn('lock', `${url}/a`);
+    await harry.svnmucc('-m', 'Add', '-U', url, 'put', 'a', 'a', 'put', 'a', 'b');
+    const leaseEnd = async () => {
+      const { items } = await trunkline.admin('GET', `/locks?repo=${name}`);
+      return Date.parse(items.find(({ path }: { path: string }) => path === '/a').leaseEndsAt);
+    };
+    await harry.svn('lock', `${url}/a`, `${url}/b`);
     const first = await leaseEnd();
 
     await new User('admin').svn('lock', '--force', `${url}/a`);
 
-    // What the server says is of no account until it has stored it.
-    const stored = `SELECT 1 FROM leases WHERE token = 'opaquelocktoken:always' AND expires_at > $1`;
-    await eventually(() => query(trunkline, stored, [first])).toHaveLength(1);
+    // A renewal waits until all earlier leases are stored, so the answer after it comes from the store.
+    await trunkline.admin('POST', `${route}/locks/renew`, { paths: ['/b'] });
     expect(await leaseEnd()).toBeGreaterThan(first);
   });
 
