@@ -6,7 +6,8 @@ import { passwordOf, useSvnserve } from '../harness';
 import { FIVE, twoCopies, type Worker } from './two-copies';
 
 const TL = join(import.meta.dirname, '../../../../dist/client/main.js');
-const PATHS = Array.from({ length: 1500 }, (_, index) => `folder${index % 30}/file${index}`);
+/** Enough that a fast machine is still at work when the second kill arrives. */
+const PATHS = Array.from({ length: 5000 }, (_, index) => `folder${index % 30}/file${index}`);
 
 const svnserve = useSvnserve();
 
