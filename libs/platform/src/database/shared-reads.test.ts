@@ -1,6 +1,6 @@
 import { setImmediate as settle } from 'node:timers/promises';
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { SharedReads } from './shared-reads';
 
 it('answers all who ask during a read with one more, even if that read fails', async () => {
@@ -36,4 +36,16 @@ it('never gives an answer that is older than the question, or that of another', 
     await Promise.all(checks);
   });
   await fc.assert(property, { seed: 1, numRuns: 200 });
+});
+
+it('leaves no failure unhandled when one read after another fails', async () => {
+  const unhandled = vi.fn();
+  process.on('unhandledRejection', unhandled);
+  onTestFinished(() => void process.off('unhandledRejection', unhandled));
+  const reads = new SharedReads();
+  const read = () => reads.read('head', () => Promise.reject(new Error('Away'))).catch(String);
+
+  expect(await Promise.all([read(), read()])).toEqual(['Error: Away', 'Error: Away']);
+  await settle();
+  expect(unhandled).not.toHaveBeenCalled();
 });

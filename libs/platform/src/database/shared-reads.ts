@@ -20,7 +20,9 @@ export class SharedReads {
   private begin<Value>(key: string, ask: () => Promise<Value>): Promise<Value> {
     const running = ask();
     const line: Line = { running };
-    const end = (): unknown => line.next ?? this.lines.delete(key);
+    const end = (): void => {
+      if (!line.next) this.lines.delete(key);
+    };
     this.lines.set(key, line);
     running.then(end, end);
     return running;
