@@ -1,8 +1,9 @@
 import { ErrorCode } from '@trunkline/domain';
 import { text } from '@trunkline/formats';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { overSvn, useTrunkline, User } from './harness';
 import { RawClient } from './harness/raw-client';
+import { query } from './harness/storage';
 
 const trunkline = useTrunkline();
 const [harry, stranger] = [new User('harry'), new User()];
@@ -71,4 +72,17 @@ it('answers an unknown name as it does a wrong password, and hangs up after ten 
   }
   await expect(client.reply()).rejects.toMatchObject({ code: ErrorCode.NotAuthorized });
   await expect(client.read()).rejects.toMatchObject({ code: ErrorCode.ConnectionClosed });
+});
+
+it('tells the client of a fault in the middle of a sign-in, and lets nobody in', async () => {
+  const [closed, open] = [await repositoryWithFile('none'), await repositoryWithFile('read')];
+  const ira = await trunkline.addUser('ira');
+  await query(trunkline, 'ALTER TABLE sign_in_failures RENAME TO away');
+  onTestFinished(async () => void (await query(trunkline, 'ALTER TABLE away RENAME TO sign_in_failures')));
+
+  for (const { url } of [closed, open]) {
+    const { status, stderr } = await ira.trySvn('mkdir', '-m', 'New', `${url}/new`);
+    expect([status, stderr]).toEqual([1, expect.stringContaining("the server's log has the details")]);
+  }
+  expect(await stranger.svn('list', open.url)).toBe('file\n');
 });

@@ -41,7 +41,13 @@ async function challenge(wire: Wire, accounts: Accounts): Promise<Principal | un
   wire.write(['step', [text(nonce)]]);
   const answer = textOf(new Tuple([await wire.read()]).bytes());
   const space = answer.lastIndexOf(' ');
-  return space < 0
-    ? undefined
-    : accounts.signInCramMd5(answer.slice(0, space), nonce, answer.slice(space + 1), wire.address);
+  if (space < 0) return undefined;
+  try {
+    return await accounts.signInCramMd5(answer.slice(0, space), nonce, answer.slice(space + 1), wire.address);
+  } catch (error) {
+    // In this exchange a client takes any failure for a wrong password, and cannot read an error. So the exchange
+    // is ended, with nobody signed in, and the error is the next answer.
+    wire.write(success());
+    throw error;
+  }
 }
